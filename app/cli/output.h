@@ -1,0 +1,28 @@
+/* What commands print. Always UTF-8, whatever the locale, and with no control characters that a
+ * user's text could use to drive the terminal. */
+#pragma once
+
+#include "core/base/json.h"
+
+/* A line for people, on standard output. */
+void lg_say(const char *format, ...) G_GNUC_PRINTF(1, 2);
+void lg_say_blank_line(void);
+
+/* "lotgate: warning: ...", on standard error. */
+void lg_warn(const char *format, ...) G_GNUC_PRINTF(1, 2);
+void lg_say_error(const GError *error);
+
+/* Prints the command's one JSON object, and takes it over. */
+void lg_say_json(json_t *object);
+
+/* Text in aligned columns; Chinese characters count double. */
+typedef struct LgGrid LgGrid;
+
+/* A title that starts with ">" aligns its column to the right. If all are "", none is printed. */
+LgGrid *lg_grid_new(const char *first_title, ...) G_GNUC_NULL_TERMINATED;
+
+/* Fills the next cell, row by row. */
+void lg_grid_add(LgGrid *grid, const char *format, ...) G_GNUC_PRINTF(2, 3);
+void lg_grid_say(const LgGrid *grid, guint indent);
+void lg_grid_free(LgGrid *grid);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(LgGrid, lg_grid_free)

@@ -1,0 +1,18 @@
+/* Small additions to Jansson. */
+#pragma once
+
+#include "core/text/number.h"
+
+#include <glib.h>
+#include <jansson.h>
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(json_t, json_decref)
+
+/* A string, or null for NULL. Bytes that are not UTF-8 are replaced. */
+json_t *lg_json_text(const char *text);
+
+/* An integer where the number is whole, else a real; null for an absent number. */
+json_t *lg_json_number(LgNumber number);
+
+/* One line, or indented. Reals keep 15 digits, so a decimal prints as it was written. */
+char *lg_json_dump(const json_t *value, gboolean indented);

@@ -1,0 +1,13 @@
+/* Calendar dates as people write them. */
+#pragma once
+
+#include <glib.h>
+
+/* "YYYY-MM-DD", which sorts as text. */
+typedef struct {
+    char text[11];
+} LgDate;
+
+/* Reads 2026-03-04, 2026/3/4, 20260304, 4 Mar 2026, March 4, 2026, 2026年3月4日, 25/03/2026 and
+ * the like; a time of day after the date is dropped. 03/04/2026 is refused as ambiguous. */
+gboolean lg_date_parse(const char *text, LgDate *date, GError **error);

@@ -1,0 +1,59 @@
+/* The one reader for every import: CSV as any spreadsheet saves it, and XLSX.
+ *
+ * Open the table, walk its rows, and finish. The cell readers note each bad cell and carry on;
+ * lg_table_finish() then fails with the whole list, before the caller has stored anything. */
+#pragma once
+
+#include "core/text/date.h"
+#include "core/text/number.h"
+
+/* A header matches `name` or an alias whatever its case and spacing, and may add a unit, as in
+ * "Length (µm)". */
+typedef struct {
+    const char *name;
+    const char *aliases; /* split by "|"; may be NULL */
+    gboolean required;
+} LgColumn;
+
+typedef struct LgTable LgTable;
+
+/* A column's index in the calls below is its index in `columns`, whatever the file's order. The
+ * file's other columns follow, from index `count` on. `columns` must outlive the table. */
+LgTable *lg_table_open(const char *path, const LgColumn *columns, guint count, GError **error);
+LgTable *lg_table_open_bytes(GBytes *bytes, const char *name, const LgColumn *columns, guint count,
+                             GError **error);
+void lg_table_free(LgTable *table);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(LgTable, lg_table_free)
+
+/* The caller's columns and the file's others. */
+guint lg_table_column_count(const LgTable *table);
+gboolean lg_table_has_column(const LgTable *table, guint column);
+
+/* The caller's name for the column, or the file's header without its unit. */
+const char *lg_table_column_name(const LgTable *table, guint column);
+
+/* Moves to the first row, then to each next one that is not empty. FALSE at the end. */
+gboolean lg_table_next(LgTable *table);
+guint lg_table_line(const LgTable *table);
+
+/* Trimmed; "" for a blank cell or a missing column. Lasts as long as the table. */
+const char *lg_table_text(const LgTable *table, guint column);
+
+/* The same, but a blank is a problem and gives NULL. */
+const char *lg_table_required_text(LgTable *table, guint column);
+
+/* In `unit` (see quantity.h). Absent for a blank cell, and for a bad one. */
+LgNumber lg_table_quantity(LgTable *table, guint column, const char *unit);
+
+/* These return FALSE and leave the value alone for a blank cell, and for a bad one. */
+gboolean lg_table_count(LgTable *table, guint column, gint64 least, gint64 most, gint64 *value);
+gboolean lg_table_yes_no(LgTable *table, guint column, gboolean *value);
+gboolean lg_table_date(LgTable *table, guint column, LgDate *date);
+
+/* Notes a problem of the caller's own, at a cell of this row or of an earlier line. */
+void lg_table_problem(LgTable *table, guint column, const char *format, ...) G_GNUC_PRINTF(3, 4);
+void lg_table_problem_at(LgTable *table, guint line, guint column, const char *format, ...)
+    G_GNUC_PRINTF(4, 5);
+
+/* FALSE if there was any problem; the error names file, line, column and cause for each. */
+gboolean lg_table_finish(LgTable *table, GError **error);
