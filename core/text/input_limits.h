@@ -4,7 +4,8 @@
 enum {
     LG_MEBIBYTE = 1024 * 1024,
 
-    LG_LIMIT_TABLE_BYTES = 64 * LG_MEBIBYTE, /* also each unpacked part of a workbook */
+    LG_LIMIT_TABLE_BYTES = 64 * LG_MEBIBYTE,
+    LG_LIMIT_WORKBOOK_BYTES = 256 * LG_MEBIBYTE, /* once unpacked */
     LG_LIMIT_TABLE_ROWS = 1000000,
     LG_LIMIT_TABLE_COLUMNS = 1024,
     LG_LIMIT_TABLE_CELLS = 20000000,

@@ -21,3 +21,11 @@ gboolean lg_count_parse(const char *text, gint64 least, gint64 most, gint64 *val
 
 gboolean lg_quantity_convert(LgNumber value, const char *from_unit, const char *to_unit,
                              LgNumber *converted, GError **error);
+
+gboolean lg_unit_is_known(const char *unit);
+
+/* What one value shows of its writer's habit: "0,2" a comma, "0.2" a point, "1,150" nothing. */
+LgDecimalMark lg_decimal_mark_shown(const char *text);
+
+/* Whether the value reads two ways, as "1,150" and "1.150" do. */
+gboolean lg_decimal_mark_is_open(const char *text);

@@ -50,7 +50,7 @@ const char *lg_test_json(const json_t *root, const char *path);
 #define lg_assert_lacks(text, part) lg_test_assert_contains(text, part, FALSE, G_STRLOC)
 #define lg_assert_text(text, wanted) lg_test_assert_text(text, wanted, G_STRLOC)
 #define lg_assert_int(value, wanted) lg_test_assert_int((gint64)(value), (gint64)(wanted), G_STRLOC)
-#define lg_assert_true(condition) ((condition) ? lg_test_pass() : lg_test_fail(#condition, G_STRLOC))
+#define lg_assert_true(condition) ((condition) ? (void)0 : lg_test_fail(#condition, G_STRLOC))
 #define lg_assert_status(run, wanted) lg_test_assert_status(run, wanted, G_STRLOC)
 
 void lg_test_assert_ok(const GError *error, const char *where);
@@ -61,5 +61,4 @@ void lg_test_assert_contains(const char *text, const char *part, gboolean wanted
 void lg_test_assert_text(const char *text, const char *wanted, const char *where);
 void lg_test_assert_int(gint64 value, gint64 wanted, const char *where);
 void lg_test_assert_status(const LgRun *run, int wanted, const char *where);
-void lg_test_pass(void);
 G_NORETURN void lg_test_fail(const char *what, const char *where);

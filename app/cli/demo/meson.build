@@ -1,0 +1,1 @@
+cli_full_sources += files('commands.c')

@@ -1,0 +1,5 @@
+#include "app/cli/groups.h"
+
+static const LgCommand *const commands[] = {NULL};
+
+const LgCommandGroup lg_sampling_commands = {"Sampling", commands};

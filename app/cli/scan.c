@@ -1,0 +1,5 @@
+#include "app/cli/groups.h"
+
+static const LgCommand *const commands[] = {NULL};
+
+const LgCommandGroup lg_label_commands = {"Labels", commands};

@@ -1,0 +1,5 @@
+subdir('workflow')
+subdir('cli')
+subdir('station')
+subdir('po')
+subdir('data')

@@ -1,0 +1,1 @@
+printing_sources += files()

@@ -1,0 +1,36 @@
+#include "core/base/json.h"
+
+json_t *lg_json_text(const char *text)
+{
+    if (text == NULL)
+        return json_null();
+    json_t *string = json_string(text);
+    if (string != NULL)
+        return string;
+    g_autofree char *valid = g_utf8_make_valid(text, -1);
+    return json_string(valid);
+}
+
+json_t *lg_json_number(LgNumber number)
+{
+    gint64 whole = 0;
+    if (!lg_number_is_present(number))
+        return json_null();
+    if (lg_number_to_integer(number, &whole))
+        return json_integer(whole);
+    return json_real(lg_number_to_double(number));
+}
+
+static int append(const char *piece, size_t size, void *text)
+{
+    g_string_append_len(text, piece, (gssize)size);
+    return 0;
+}
+
+char *lg_json_dump(const json_t *value, gboolean indented)
+{
+    GString *text = g_string_new(NULL);
+    size_t layout = indented ? JSON_INDENT(2) : JSON_COMPACT;
+    json_dump_callback(value, append, text, layout | JSON_ENCODE_ANY | JSON_REAL_PRECISION(15));
+    return g_string_free(text, FALSE);
+}

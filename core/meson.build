@@ -1,0 +1,16 @@
+core_sources = []
+foreach folder : ['base', 'text', 'spec', 'rules', 'sampling', 'lot', 'record', 'stats']
+  subdir(folder)
+endforeach
+
+core_needs = [
+  libraries['glib-2.0'], libraries['jansson'], libraries['yaml-0.1'],
+  cc.find_library('csv'), cc.find_library('m'),
+  opened_on_use['libzip'], opened_on_use['uchardet'],
+]
+core_dep = declare_dependency(
+  link_with: static_library('core', core_sources,
+    include_directories: root, dependencies: core_needs),
+  include_directories: root,
+  dependencies: core_needs,
+)

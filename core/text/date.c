@@ -1,0 +1,114 @@
+#include "core/text/date.h"
+
+#include "core/base/error.h"
+#include "core/base/language.h"
+
+#include <string.h>
+
+typedef struct {
+    guint value[3];
+    gsize digits[3]; /* 0 for a month's name */
+    guint count;
+} Fields;
+
+static guint month_named(const char *word, gsize length)
+{
+    static const char *const months[] = {"january",   "february", "march",    "april",
+                                         "may",       "june",     "july",     "august",
+                                         "september", "october",  "november", "december"};
+    for (guint i = 0; length >= 3 && i < G_N_ELEMENTS(months); i++) {
+        if (g_ascii_strncasecmp(word, months[i], length) == 0)
+            return i + 1;
+    }
+    return 0;
+}
+
+static gboolean is_filler(const char *word, gsize length)
+{
+    static const char *const words[] = {"st",     "nd",       "rd",        "th",
+                                        "monday", "tuesday",  "wednesday", "thursday",
+                                        "friday", "saturday", "sunday"};
+    for (gsize i = 0; length >= 2 && i < G_N_ELEMENTS(words); i++) {
+        if (g_ascii_strncasecmp(word, words[i], length) == 0)
+            return TRUE;
+    }
+    return FALSE;
+}
+
+static void add_field(Fields *fields, guint value, gsize digits)
+{
+    fields->value[fields->count] = value;
+    fields->digits[fields->count++] = digits;
+}
+
+static gboolean is_time_or_nothing(const char *rest)
+{
+    return g_regex_match_simple(
+        "^[日号]?\\.?([ T,]+([上下]午 ?)?\\d\\d?:\\d\\d[-+:.0-9 APMZUTC]*)?$", rest,
+        G_REGEX_CASELESS, 0);
+}
+
+static gboolean split(const char *at, Fields *fields)
+{
+    while (*at != '\0' && fields->count < 3) {
+        gsize length = strspn(at, "0123456789");
+        guint value = length <= 8 ? (guint)g_ascii_strtoull(at, NULL, 10) : 0;
+        if (length == 8 && fields->count == 0) {
+            add_field(fields, value / 10000, 4);
+            add_field(fields, value / 100 % 100, 2);
+            add_field(fields, value % 100, 2);
+        } else if (length > 0) {
+            add_field(fields, value, length);
+        } else if (g_ascii_isalpha(*at)) {
+            while (g_ascii_isalpha(at[length]))
+                length++;
+            if (month_named(at, length) != 0)
+                add_field(fields, month_named(at, length), 0);
+            else if (!is_filler(at, length))
+                return FALSE;
+        } else if (g_str_has_prefix(at, "年") || g_str_has_prefix(at, "月")) {
+            length = strlen("年");
+        } else if (strchr("-/., ", *at) != NULL) {
+            length = 1;
+        } else {
+            return FALSE;
+        }
+        at += length;
+    }
+    return fields->count == 3 && (*at == '\0' || is_time_or_nothing(at));
+}
+
+gboolean lg_date_parse(const char *text, LgDate *date, GError **error)
+{
+    g_autofree char *valid = g_utf8_make_valid(text, -1);
+    g_autofree char *plain = g_strstrip(g_utf8_normalize(valid, -1, G_NORMALIZE_NFKC));
+    Fields fields = {0};
+    guint year = 0, month = 0, day = 0;
+    if (split(plain, &fields)) {
+        const guint *value = fields.value;
+        gboolean named = fields.digits[0] == 0 || fields.digits[1] == 0;
+        if (fields.digits[0] == 4) {
+            year = value[0];
+            month = value[1];
+            day = fields.digits[2] != 0 ? value[2] : 0;
+        } else if (fields.digits[2] == 4 || (named && fields.digits[2] == 2)) {
+            /* No country puts the month first in a date written with dots. */
+            gboolean dotted = plain[fields.digits[0]] == '.';
+            if (!named && !dotted && value[0] <= 12 && value[1] <= 12 && value[0] != value[1])
+                return lg_fail(error, LG_ERROR_INPUT,
+                               _("the date “%s” is ambiguous: either the day or the month could be "
+                                 "first; write it as YYYY-MM-DD"),
+                               valid);
+            gboolean month_first = fields.digits[0] == 0 || (!named && value[1] > 12);
+            year = value[2] + (fields.digits[2] == 2 ? 2000 : 0);
+            month = value[month_first ? 0 : 1];
+            day = value[month_first ? 1 : 0];
+        }
+    }
+    if (year < 1900 || year > 2999 || month > 12 || day > 31 ||
+        !g_date_valid_dmy((GDateDay)day, (GDateMonth)month, (GDateYear)year))
+        return lg_fail(error, LG_ERROR_INPUT, _("“%s” is not a date; write it as YYYY-MM-DD"),
+                       valid);
+    g_snprintf(date->text, sizeof date->text, "%04u-%02u-%02u", year, month, day);
+    return TRUE;
+}

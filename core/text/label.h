@@ -1,0 +1,27 @@
+/* Carton and module labels: ECIA and ISO/IEC 15434, GS1, and a site's own patterns. */
+#pragma once
+
+#include <glib.h>
+
+/* A field that the label lacks is NULL. */
+typedef struct {
+    char *format;   /* "iso-15434", "data-identifier", "gs1", or the name of the site's pattern */
+    char *supplier; /* from a site's pattern, or a supplier code on the label */
+    char *part;
+    char *customer_part;
+    char *lot;
+    char *serial;
+    char *date_code;
+    char *order;
+    char *gtin;
+    gint64 quantity; /* 0 if the label has none */
+} LgLabel;
+
+/* Reads one scan, as a scanner types it, trying the patterns in the site's labels.yaml first.
+ * A garbled or unknown scan is an input error that shows the scan. */
+LgLabel *lg_label_parse(const char *scan, GError **error);
+void lg_label_free(LgLabel *label);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(LgLabel, lg_label_free)
+
+/* The scan with its control characters spelt out, as in "<GS>". */
+char *lg_label_visible(const char *scan);

@@ -1,0 +1,84 @@
+#include "core/text/sheet.h"
+
+#include "core/base/error.h"
+#include "core/base/language.h"
+#include "core/text/input_limits.h"
+#include "core/text/name.h"
+
+LgSheet *lg_sheet_new(const char *name)
+{
+    LgSheet *sheet = g_new0(LgSheet, 1);
+    sheet->name = g_utf8_make_valid(name, -1);
+    sheet->storage = g_string_chunk_new(16384);
+    sheet->cells = g_ptr_array_new();
+    sheet->rows = g_array_new(FALSE, FALSE, sizeof(LgSheetRow));
+    sheet->numeric_cells = g_hash_table_new(NULL, NULL);
+    return sheet;
+}
+
+void lg_sheet_free(LgSheet *sheet)
+{
+    if (sheet == NULL)
+        return;
+    g_free(sheet->name);
+    g_string_chunk_free(sheet->storage);
+    g_ptr_array_unref(sheet->cells);
+    g_array_unref(sheet->rows);
+    g_hash_table_unref(sheet->numeric_cells);
+    g_free(sheet);
+}
+
+static gboolean refuse(const LgSheet *sheet, guint line, const char *what, int limit,
+                       GError **error)
+{
+    g_autofree char *where = lg_place_text((LgPlace){sheet->name, line, 0});
+    return lg_fail(error, LG_ERROR_INPUT, _("%s: too many %s: the limit is %d"), where, what,
+                   limit);
+}
+
+static char *store_trimmed(LgSheet *sheet, const char *text, gsize length)
+{
+    if (g_ascii_isgraph(text[0]) && g_ascii_isgraph(text[length - 1]))
+        return g_string_chunk_insert_len(sheet->storage, text, (gssize)length);
+    g_autofree char *whole = g_strndup(text, length);
+    g_autofree char *trimmed = lg_text_trim(whole);
+    return *trimmed != '\0' ? g_string_chunk_insert(sheet->storage, trimmed) : NULL;
+}
+
+gboolean lg_sheet_add_cell(LgSheet *sheet, guint line, guint column, const char *text, gsize length,
+                           GError **error)
+{
+    if (length > LG_LIMIT_CELL_BYTES)
+        return refuse(sheet, line, _("bytes in one cell (is a closing quote missing?)"),
+                      LG_LIMIT_CELL_BYTES, error);
+    char *stored = length > 0 ? store_trimmed(sheet, text, length) : NULL;
+    if (stored == NULL)
+        return TRUE;
+    if (column >= LG_LIMIT_TABLE_COLUMNS)
+        return refuse(sheet, line, _("columns"), LG_LIMIT_TABLE_COLUMNS, error);
+    if (sheet->cells->len + column >= LG_LIMIT_TABLE_CELLS)
+        return refuse(sheet, line, _("cells"), LG_LIMIT_TABLE_CELLS, error);
+    for (; sheet->open_cells < column; sheet->open_cells++)
+        g_ptr_array_add(sheet->cells, "");
+    g_ptr_array_add(sheet->cells, stored);
+    sheet->open_cells++;
+    return TRUE;
+}
+
+gboolean lg_sheet_end_row(LgSheet *sheet, guint line, GError **error)
+{
+    if (sheet->open_cells == 0)
+        return TRUE;
+    if (sheet->rows->len > LG_LIMIT_TABLE_ROWS)
+        return refuse(sheet, line, _("rows"), LG_LIMIT_TABLE_ROWS, error);
+    LgSheetRow row = {line, sheet->cells->len - sheet->open_cells, sheet->open_cells};
+    g_array_append_val(sheet->rows, row);
+    sheet->open_cells = 0;
+    return TRUE;
+}
+
+const char *lg_sheet_cell(const LgSheet *sheet, guint row, guint column)
+{
+    const LgSheetRow *cells = lg_sheet_row(sheet, row);
+    return column < cells->cell_count ? sheet->cells->pdata[cells->first_cell + column] : "";
+}

@@ -1,0 +1,46 @@
+/* A grid of text cells, from CSV or from one sheet of a workbook. table.h gives them meaning. */
+#pragma once
+
+#include "core/text/problems.h"
+
+typedef struct {
+    guint line;
+    guint first_cell, cell_count;
+} LgSheetRow;
+
+/* Rows with nothing in them are left out, and so are blank cells at a row's end. */
+typedef struct {
+    char *name;
+    char separator; /* 0 for a workbook */
+    GStringChunk *storage;
+    GPtrArray *cells;
+    GArray *rows;
+    GHashTable *numeric_cells; /* a workbook's numbers, whose point is always a decimal point */
+    guint open_cells;
+} LgSheet;
+
+LgSheet *lg_sheet_new(const char *name);
+void lg_sheet_free(LgSheet *sheet);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(LgSheet, lg_sheet_free)
+
+/* Both fail past a limit. `column` counts from 0; the cells before it that were not added are
+ * blank. */
+gboolean lg_sheet_add_cell(LgSheet *sheet, guint line, guint column, const char *text, gsize length,
+                           GError **error);
+gboolean lg_sheet_end_row(LgSheet *sheet, guint line, GError **error);
+
+/* "" past the row's end. */
+const char *lg_sheet_cell(const LgSheet *sheet, guint row, guint column);
+
+static inline const LgSheetRow *lg_sheet_row(const LgSheet *sheet, guint row)
+{
+    return &g_array_index(sheet->rows, LgSheetRow, row);
+}
+
+/* `first_line` is the number of the line at which `text` starts. With `most_rows` other than 0,
+ * reading stops there and faults are passed over, which suits trying a separator. */
+LgSheet *lg_sheet_from_csv(const char *text, const char *name, char separator, guint first_line,
+                           guint most_rows, GError **error);
+
+/* Every visible sheet of a workbook, in its order. */
+GPtrArray *lg_sheets_from_xlsx(GBytes *bytes, const char *name, GError **error);

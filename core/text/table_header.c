@@ -1,0 +1,251 @@
+#include "core/text/table_header.h"
+
+#include "core/base/error.h"
+#include "core/base/language.h"
+#include "core/text/encoding.h"
+#include "core/text/name.h"
+#include "core/text/quantity.h"
+
+#include <string.h>
+
+enum { ROWS_SEARCHED = 30, LONGEST_HEADER = 200 };
+
+/* As lg_name_key(), and also without the marks of "Lot No.", "Unit #" and "Defect*:". */
+static char *header_key(const char *text)
+{
+    char *key = lg_name_key(text), *out = key;
+    for (const char *at = key; *at != '\0'; at++) {
+        if (strchr(".:*#?", *at) == NULL)
+            *out++ = *at;
+    }
+    *out = '\0';
+    return key;
+}
+
+static gboolean is_called(const char *key, const char *name)
+{
+    g_autofree char *other = header_key(name);
+    return strcmp(key, other) == 0;
+}
+
+static int find_column(const char *text, const LgColumn *columns, guint count)
+{
+    g_autofree char *key = header_key(text);
+    for (guint i = 0; i < count; i++) {
+        if (is_called(key, columns[i].name))
+            return (int)i;
+    }
+    for (guint i = 0; *key != '\0' && i < count; i++) {
+        g_auto(GStrv) aliases = g_strsplit(columns[i].aliases ? columns[i].aliases : "", "|", -1);
+        for (char **alias = aliases; *alias != NULL; alias++) {
+            if (is_called(key, *alias))
+                return (int)i;
+        }
+    }
+    return -1;
+}
+
+/* Cuts "Length (mm)", "Length [mm]", "Length/mm", "length_mm" or "Length in mm" in two. */
+static char *cut_unit(char *text)
+{
+    gsize length = strlen(text);
+    if (length > 0 && (text[length - 1] == ')' || text[length - 1] == ']')) {
+        char *opening = strrchr(text, text[length - 1] == ')' ? '(' : '[');
+        if (opening == NULL || opening == text)
+            return NULL;
+        *opening = text[length - 1] = '\0';
+        g_strchomp(text);
+        return g_strstrip(opening + 1);
+    }
+    for (char *at = text; *at != '\0'; at++) {
+        /* A single letter, as in "zone_a", is more likely part of the name. */
+        if (at > text && strchr("/_, ", *at) != NULL && strlen(at + 1) >= 2 &&
+            strcmp(at + 1, "in") != 0 && strcmp(at + 1, "min") != 0 && lg_unit_is_known(at + 1)) {
+            *at = '\0';
+            if (g_str_has_suffix(text, " in"))
+                at[-3] = '\0';
+            g_strchomp(text);
+            return g_strstrip(at + 1);
+        }
+    }
+    return NULL;
+}
+
+/* "Length 长度" and "长度/Length" name one column twice. */
+static int find_bilingual(const char *text, const LgColumn *columns, guint count)
+{
+    g_autoptr(GString) latin = g_string_new(NULL);
+    for (const char *at = text; *at != '\0'; at++) {
+        if ((guchar)*at < 0x80 && *at != '/')
+            g_string_append_c(latin, *at);
+    }
+    return g_str_is_ascii(text) ? -1 : find_column(latin->str, columns, count);
+}
+
+int lg_header_match(const char *cell, const LgColumn *columns, guint count, char **name,
+                    char **unit)
+{
+    g_autofree char *text = g_utf8_normalize(cell, -1, G_NORMALIZE_NFKC);
+    const char *found_unit = NULL;
+    int index = -1;
+    if (text != NULL && strlen(text) <= LONGEST_HEADER) {
+        index = find_column(text, columns, count);
+        if (index < 0 && (found_unit = cut_unit(text)) != NULL)
+            index = find_column(text, columns, count);
+        if (index < 0)
+            index = find_bilingual(text, columns, count);
+    }
+    if (found_unit != NULL && !lg_unit_is_known(found_unit) &&
+        (*found_unit == '\0' || (index >= 0 && find_column(found_unit, columns, count) == index)))
+        found_unit = NULL;
+    if (name != NULL)
+        *name = g_strdup(text != NULL ? text : cell);
+    if (unit != NULL)
+        *unit = g_strdup(found_unit);
+    return index;
+}
+
+typedef struct {
+    guint row, matched;
+    gboolean complete;
+} Candidate;
+
+static gboolean row_has(const LgSheet *sheet, guint row, const LgColumn *columns, guint count,
+                        gboolean *present)
+{
+    gboolean complete = TRUE, any = FALSE;
+    for (guint i = 0; i < lg_sheet_row(sheet, row)->cell_count; i++) {
+        int index = lg_header_match(lg_sheet_cell(sheet, row, i), columns, count, NULL, NULL);
+        if (index >= 0)
+            any = present[index] = TRUE;
+    }
+    for (guint i = 0; i < count; i++)
+        complete &= present[i] || !columns[i].required;
+    return complete && (any || count == 0);
+}
+
+/* The first row with every required column, else the row that comes nearest. */
+static Candidate best_row(const LgSheet *sheet, const LgColumn *columns, guint count)
+{
+    Candidate best = {0};
+    for (guint row = 0; row < MIN(sheet->rows->len, ROWS_SEARCHED) && !best.complete; row++) {
+        g_autofree gboolean *present = g_new0(gboolean, count + 1);
+        Candidate candidate = {row, 0, row_has(sheet, row, columns, count, present)};
+        for (guint i = 0; i < count; i++)
+            candidate.matched += (guint)present[i];
+        if (candidate.complete || candidate.matched > best.matched)
+            best = candidate;
+    }
+    return best;
+}
+
+static gboolean is_better(Candidate a, Candidate b)
+{
+    return a.complete != b.complete ? a.complete : a.matched > b.matched;
+}
+
+static LgSheet *read_csv(GBytes *bytes, const char *name, const LgColumn *columns, guint count,
+                         GError **error)
+{
+    g_autofree char *text = lg_text_decode(bytes, name, error);
+    if (text == NULL)
+        return NULL;
+    const char *hint = text + (*text == '"');
+    if (g_ascii_strncasecmp(hint, "sep=", 4) == 0 && hint[4] != '\0' &&
+        strchr(",;\t|", hint[4]) != NULL)
+        return lg_sheet_from_csv(text + strcspn(text, "\n"), name, hint[4], 1, 0, error);
+
+    char separator = ',';
+    Candidate best = {0};
+    for (const char *tried = ",;\t|"; *tried != '\0' && (count == 0 || best.matched < count);
+         tried++) {
+        if (strchr(text, *tried) == NULL && *tried != ',')
+            continue;
+        g_autoptr(LgSheet) start = lg_sheet_from_csv(text, name, *tried, 1, ROWS_SEARCHED, NULL);
+        Candidate candidate = best_row(start, columns, count);
+        if (is_better(candidate, best)) {
+            best = candidate;
+            separator = *tried;
+        }
+    }
+    return lg_sheet_from_csv(text, name, separator, 1, 0, error);
+}
+
+static LgSheet *read_workbook(GBytes *bytes, const char *name, const LgColumn *columns, guint count,
+                              GError **error)
+{
+    g_autoptr(GPtrArray) sheets = lg_sheets_from_xlsx(bytes, name, error);
+    if (sheets == NULL)
+        return NULL;
+    if (sheets->len == 0)
+        return lg_sheet_new(name);
+    guint chosen = 0;
+    gboolean chosen_has_rows = FALSE;
+    Candidate best = {0};
+    for (guint i = 0; i < sheets->len; i++) {
+        const LgSheet *sheet = sheets->pdata[i];
+        Candidate candidate = best_row(sheet, columns, count);
+        gboolean has_rows = candidate.complete && sheet->rows->len > candidate.row + 1;
+        /* Taking the first would silently drop the other's rows. */
+        if (has_rows && chosen_has_rows)
+            return lg_fail_null(
+                error, LG_ERROR_INPUT,
+                _("both %s and %s have this table; keep one sheet, or hide the other"),
+                ((LgSheet *)sheets->pdata[chosen])->name, sheet->name);
+        if (has_rows || (!chosen_has_rows && is_better(candidate, best))) {
+            best = candidate;
+            chosen = i;
+            chosen_has_rows = has_rows;
+        }
+    }
+    return g_ptr_array_steal_index(sheets, chosen);
+}
+
+static void explain_missing(const LgSheet *sheet, Candidate nearest, const LgColumn *columns,
+                            guint count, GError **error)
+{
+    g_autofree gboolean *present = g_new0(gboolean, count + 1);
+    g_autoptr(GString) missing = g_string_new(NULL);
+    if (sheet->rows->len > 0)
+        row_has(sheet, nearest.row, columns, count, present);
+    for (guint i = 0; i < count; i++) {
+        if (columns[i].required && !present[i])
+            g_string_append_printf(missing, "%s“%s”", missing->len > 0 ? ", " : "",
+                                   columns[i].name);
+    }
+    if (sheet->rows->len == 0)
+        g_set_error(error, LG_ERROR, LG_ERROR_INPUT,
+                    _("%s is empty; it needs a header row with the columns %s"), sheet->name,
+                    missing->str);
+    else
+        g_set_error(error, LG_ERROR, LG_ERROR_INPUT,
+                    _("%s, line %u: the header row has no column %s"), sheet->name,
+                    lg_sheet_row(sheet, nearest.row)->line, missing->str);
+}
+
+static gboolean starts_with(GBytes *bytes, const char *signature)
+{
+    return g_bytes_get_size(bytes) >= strlen(signature) &&
+           memcmp(g_bytes_get_data(bytes, NULL), signature, strlen(signature)) == 0;
+}
+
+LgSheet *lg_header_find(GBytes *bytes, const char *name, const LgColumn *columns, guint count,
+                        guint *header_row, GError **error)
+{
+    if (starts_with(bytes, "\xd0\xcf\x11\xe0"))
+        return lg_fail_null(
+            error, LG_ERROR_INPUT,
+            _("%s is an old XLS workbook or has a password; save it as XLSX or CSV"), name);
+    g_autoptr(LgSheet) sheet = starts_with(bytes, "PK\x03\x04")
+                                   ? read_workbook(bytes, name, columns, count, error)
+                                   : read_csv(bytes, name, columns, count, error);
+    if (sheet == NULL)
+        return NULL;
+    Candidate header = best_row(sheet, columns, count);
+    if (!header.complete) {
+        explain_missing(sheet, header, columns, count, error);
+        return NULL;
+    }
+    *header_row = header.row;
+    return g_steal_pointer(&sheet);
+}

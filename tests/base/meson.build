@@ -1,0 +1,1 @@
+test_programs += {'base': {'needs': core_dep, 'sources': files('number_test.c')}}
