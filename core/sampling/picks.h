@@ -1,0 +1,35 @@
+/* Which units to draw. The list follows from the lot's size, its packing and a seed, on every
+ * machine and in every version; so a lot stores those and not the list. */
+#pragma once
+
+#include "core/base/json.h"
+
+/* 0 is "not known". With `per_carton`, the last carton holds the remainder; with `cartons` alone,
+ * the lot is split evenly; with neither, it is one carton. */
+typedef struct {
+    guint cartons;
+    guint per_carton;
+    guint per_tray;
+} LgPacking;
+
+/* All from 1. `tray` is 0 where there are no trays, and `position` is then within the carton. */
+typedef struct {
+    guint carton;
+    guint tray;
+    guint position;
+} LgPick;
+
+guint32 lg_picks_new_seed(void);
+
+/* Fails if the packing cannot hold exactly that lot. */
+gboolean lg_packing_check(const LgPacking *packing, guint lot_size, GError **error);
+
+/* The first `count` LgPick in draw order, or the whole lot if that is fewer. A longer list starts
+ * with the shorter one, and every beginning of it is spread over the cartons by their sizes; so it
+ * serves each class and each further stage. */
+GArray *lg_picks_draw(guint lot_size, const LgPacking *packing, guint32 seed, guint count,
+                      GError **error);
+
+/* "carton 2, tray 7, position 13", in the current language. */
+char *lg_pick_describe(const LgPick *pick);
+json_t *lg_picks_to_json(const GArray *picks);
