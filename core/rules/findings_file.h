@@ -1,0 +1,20 @@
+/* The findings file, as docs/findings.md describes it. */
+#pragma once
+
+#include "core/rules/finding.h"
+
+typedef struct {
+    char *unit;
+    guint line;          /* where it first appears */
+    GPtrArray *findings; /* of LgFinding; empty for a clean unit */
+} LgUnitFindings;
+
+typedef struct {
+    GPtrArray *units;    /* of LgUnitFindings, in draw order; never empty */
+    GPtrArray *warnings; /* of char, such as a column that was not read: show them */
+} LgFindingsFile;
+
+/* CSV or XLSX; "-" is standard input. The error lists every fault with its line and column. */
+LgFindingsFile *lg_findings_file_read(const char *path, const LgPart *part, GError **error);
+void lg_findings_file_free(LgFindingsFile *file);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(LgFindingsFile, lg_findings_file_free)

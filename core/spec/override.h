@@ -1,0 +1,17 @@
+/* Writes a site's changes to a part into the site's own folder. */
+#pragma once
+
+#include <glib.h>
+
+typedef struct {
+    /* "dimensions.glass-thickness", "measurements.supply-current.max",
+     * "measurements.luminance.required", "sampling.aql.minor", "aliases" */
+    const char *path;
+    const char *value; /* YAML, such as "0.55" or "[A, B]"; NULL takes the site's value away */
+} LgOverride;
+
+/* Adds the changes to the site's override of `part`, keeping its others. Nothing is written unless
+ * the part still loads with them. `reason` may be NULL; it is kept in the file. Returns the file's
+ * path. Load the part again to see the changes. */
+char *lg_override_write(const char *part, const LgOverride *changes, gsize count,
+                        const char *reason, GError **error);
