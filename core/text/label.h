@@ -5,8 +5,8 @@
 
 /* A field that the label lacks is NULL. */
 typedef struct {
-    char *format;   /* "iso-15434", "data-identifier", "gs1", or the name of the site's pattern */
-    char *supplier; /* from a site's pattern, or a supplier code on the label */
+    char *format;   /* "iso-15434", "data-identifier", "gs1", "key-value" or "site-pattern" */
+    char *supplier; /* from a site's pattern, or the maker's name on the label */
     char *part;
     char *customer_part;
     char *lot;
@@ -15,6 +15,7 @@ typedef struct {
     char *order;
     char *gtin;
     gint64 quantity; /* 0 if the label has none */
+    char *warning;   /* something that a person should check against the printed label */
 } LgLabel;
 
 /* Reads one scan, as a scanner types it, trying the patterns in the site's labels.yaml first.

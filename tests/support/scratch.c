@@ -2,6 +2,8 @@
 
 #include "tests/support/sandbox.h"
 
+#include <stdio.h>
+
 void lg_test_enter(void)
 {
     lg_sandbox_enter();
@@ -30,6 +32,7 @@ const char *lg_test_write(const char *relative, const char *text)
     const char *path = lg_test_keep(g_build_filename(lg_test_folder(), relative, NULL));
     g_autoptr(GError) error = NULL;
     g_mkdir_with_parents(lg_test_keep(g_path_get_dirname(path)), 0755);
+    remove(path); /* GLib's direct write does not shorten an existing file */
     g_file_set_contents_full(path, text, -1, G_FILE_SET_CONTENTS_NONE, 0644, &error);
     lg_assert_ok(error);
     return path;

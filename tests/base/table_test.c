@@ -1,0 +1,71 @@
+#include "core/text/input_limits.h"
+#include "tests/base/rows.h"
+
+TestSuite(table, .init = lg_test_enter, .timeout = LG_TEST_TIMEOUT);
+
+static const char *rows_in(const char *text)
+{
+    lg_test_write("f.csv", text);
+    return rows_of("f.csv");
+}
+
+Test(table, every_way_of_saving_gives_the_same_rows)
+{
+    const char *const files[] = {
+        "unit,defect,length\n007,spot,0.2\nB,,\n",
+        "\ufeffunit,defect,length\r\n007,spot,0.2\r\nB",
+        "Unit;Defect;Length (mm)\n007;spot;0,2\nB;;\n",
+        "sep=;\nunit;defect;length\n007;spot;0,2\nB;;\n",
+        "unit\tdefect\tlength\n007\tspot\t0.2\nB\t\t\n",
+        "Incoming inspection, line 2\n\n,,\n\"UNIT\", \"DEFECT\" ,length\n\n007 , "
+        "spot,\"0,2\"\n,,\nB,,\n",
+        ",Note,Length [µm],Serial No.,defect,\n,7\" panel,200,007,spot,\n,\"a\nb\",,B,,\n",
+        "序号,缺陷,长度（毫米）\n007,spot,０．２\nB,,\n",
+        "序号 Unit,缺陷/Defect,length_cm\n=\"007\",spot,0.2 mm\nB,,\n",
+        "unit,defect,length\n007,spot,0.2\nunit,defect,length\nB,,\n",
+    };
+    for (gsize i = 0; i < G_N_ELEMENTS(files); i++)
+        lg_assert_text(rows_in(files[i]), "007:spot:0.2;B::;");
+}
+
+Test(table, the_column_settles_an_open_comma_or_nothing_does)
+{
+    lg_assert_text(rows_in("unit;defect;length\nA;x;1,150\nB;x;0,5\n"), "A:x:1.15;B:x:0.5;");
+    lg_assert_contains(rows_in("unit;defect;length\nA;x;1,150\n"), "“1,150” is ambiguous");
+    lg_assert_contains(rows_in("unit;defect;length\nA;x;1,150\nB;x;0.5\n"), "is ambiguous");
+    lg_assert_contains(rows_in("unit;defect;length\nA;x;1.150\nB;x;0,5\n"), "is ambiguous");
+}
+
+Test(table, lists_every_bad_line_with_its_place)
+{
+    lg_assert_text(rows_in("title\nunit,defect,length\nA,\"x\ny\",big\nB,x,1\nC,x,2 V\n"),
+                   "f.csv, line 3, column 3: length: “big” is not a number\n"
+                   "f.csv, line 6, column 3: length: “2 V” is not a value in mm");
+}
+
+Test(table, refuses_what_would_be_misread)
+{
+    const char *const cases[][2] = {
+        {"unit,defect,length\nA,spot,0,2\n", "line 2, column 4: this row has 4 cells"},
+        {"unit,defect\nA,\"spot\nB,crack\n", "line 2: a cell starts with a quote"},
+        {"unit,defect\nA,\"spot\nB,\"crack\"\n", "line 2: a cell starts with a quote"},
+        {"unit,defect,length,Length (mm)\n", "both name the column “length”"},
+        {"unit,defect,length (px)\nA,spot,3\n", "“px” is not a unit that converts to mm"},
+        {"title\nunit,fault\nA,spot\n", "line 2: the header row has no column “defect”"},
+        {"", "f.csv is empty"},
+        {"\xd0\xcf\x11\xe0", "old XLS workbook"},
+        {"PK\x03\x04", "the workbook is damaged"},
+    };
+    for (gsize i = 0; i < G_N_ELEMENTS(cases); i++)
+        lg_assert_contains(rows_in(cases[i][0]), cases[i][1]);
+}
+
+Test(table, states_the_limit_that_was_passed)
+{
+    const char *cell = lg_test_keep(g_strnfill(LG_LIMIT_CELL_BYTES + 1, 'x'));
+    const char *commas = lg_test_keep(g_strnfill(LG_LIMIT_TABLE_COLUMNS, ','));
+    lg_assert_contains(rows_in(lg_test_keep(g_strconcat("unit,defect\nA,", cell, NULL))),
+                       "line 2: too many bytes in one cell");
+    lg_assert_contains(rows_in(lg_test_keep(g_strconcat("unit,defect\nA", commas, "x", NULL))),
+                       "line 2: too many columns: the limit is 1024");
+}
