@@ -1,0 +1,51 @@
+/* The station as its pages see it. Everything here is for the main loop only; jobs.h is the way to
+ * the records. */
+#pragma once
+
+#include "app/station/widgets/tone.h"
+#include "app/workflow/accounts/actor.h"
+
+typedef struct LgStation LgStation;
+
+/* A tab of the window; pages.c lists them. A page is built when it is first shown, and destroyed
+ * when the language or the person changes, so tie its state to its widget with
+ * g_object_set_data_full(). It must fit in 1340 by 600 pixels, scrolling where it has more. */
+typedef struct {
+    const char *name;
+    const char *title; /* marked with N_() */
+    char key;          /* a small letter, which with Alt shows the page */
+    LgRole role;       /* the tab is hidden from people who lack it */
+    GtkWidget *(*build)(LgStation *station);
+
+    /* Either may be NULL. The first is called each time the page comes into view, also after
+     * `build`; the second while it is in view, within a second of a write by any station. */
+    void (*shown)(GtkWidget *page);
+    void (*records_changed)(GtkWidget *page);
+} LgPage;
+
+GtkWindow *lg_station_window(LgStation *station);
+
+/* The person at the station; never NULL while a page exists. */
+const LgActor *lg_station_actor(LgStation *station);
+
+/* The database's location, fit to be shown. */
+const char *lg_station_database_name(LgStation *station);
+
+/* Brings a page into view and returns its widget; NULL if the person may not see it. */
+GtkWidget *lg_station_show_page(LgStation *station, const LgPage *page);
+
+/* Takes a lot in hand and shows Inspect while it wants units, else Decide. */
+void lg_station_open_lot(LgStation *station, gint64 lot_id);
+
+/* A line that goes away by itself: "Saved". */
+void lg_station_say(LgStation *station, LgTone tone, const char *format, ...) G_GNUC_PRINTF(3, 4);
+
+/* A banner that stays until it is dismissed. A cancelled operation shows nothing. */
+void lg_station_show_error(LgStation *station, const GError *error);
+
+/* Returns to the sign-in screen. Call it after adding the first account. */
+void lg_station_sign_out(LgStation *station);
+
+/* Lets go of the fixture, so that a self-test can open it or new settings take effect. Fails
+ * with LG_ERROR_CONFLICT while a unit is on it. Inspect opens it again when it next needs it. */
+gboolean lg_station_release_fixture(LgStation *station, GError **error);

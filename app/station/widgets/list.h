@@ -1,0 +1,18 @@
+/* A scrolling table of text, with rows tall enough for a gloved finger. */
+#pragma once
+
+#include "app/station/widgets/tone.h"
+
+/* `titles` ends with NULL. */
+GtkWidget *lg_ui_list(const char *accessible_name, const char *const *titles);
+
+/* `cells` has a text, or NULL, for each title. `tone` colours the last one. */
+void lg_ui_list_add(GtkWidget *list, gint64 id, LgTone tone, const char *const *cells);
+void lg_ui_list_clear(GtkWidget *list);
+
+/* `chosen` is called on one tap, or on Enter. */
+typedef void (*LgListChosen)(gpointer data, gint64 id);
+void lg_ui_list_on_chosen(GtkWidget *list, LgListChosen chosen, gpointer data);
+
+/* FALSE if no row is selected. */
+gboolean lg_ui_list_selected(GtkWidget *list, gint64 *id);

@@ -1,0 +1,310 @@
+#include "app/station/widgets/widgets.h"
+
+#include "core/base/language.h"
+#include "core/text/name.h"
+
+static const char KEY_DATA[] = "lg-key";
+static const char LABEL_DATA[] = "lg-label";
+static const char ROWS_DATA[] = "lg-rows";
+
+static GtkWidget *shown(GtkWidget *widget, const char *style)
+{
+    gtk_widget_show(widget);
+    return lg_ui_style(widget, style);
+}
+
+GtkWidget *lg_ui_style(GtkWidget *widget, const char *style)
+{
+    if (style == NULL)
+        return widget;
+    g_auto(GStrv) classes = g_strsplit(style, " ", -1);
+    for (char **name = classes; *name != NULL; name++)
+        lg_ui_set_style(widget, *name, TRUE);
+    return widget;
+}
+
+void lg_ui_set_style(GtkWidget *widget, const char *style_class, gboolean wanted)
+{
+    GtkStyleContext *context = gtk_widget_get_style_context(widget);
+    if (wanted)
+        gtk_style_context_add_class(context, style_class);
+    else
+        gtk_style_context_remove_class(context, style_class);
+}
+
+GtkWidget *lg_ui_name(GtkWidget *widget, const char *accessible_name)
+{
+    atk_object_set_name(gtk_widget_get_accessible(widget), accessible_name);
+    return widget;
+}
+
+GtkWidget *lg_ui_hidden(GtkWidget *widget)
+{
+    gtk_widget_hide(widget);
+    return widget;
+}
+
+GtkWidget *lg_ui_row(int gap)
+{
+    return shown(gtk_box_new(GTK_ORIENTATION_HORIZONTAL, gap), NULL);
+}
+
+GtkWidget *lg_ui_column(int gap)
+{
+    return shown(gtk_box_new(GTK_ORIENTATION_VERTICAL, gap), NULL);
+}
+
+GtkWidget *lg_ui_card(const char *title)
+{
+    GtkWidget *card = lg_ui_style(lg_ui_column(LG_GAP_SMALL + 2), "card");
+    if (title != NULL)
+        lg_ui_add(card, lg_ui_line(title, "subheading"));
+    return card;
+}
+
+GtkWidget *lg_ui_scrolled(GtkWidget *child)
+{
+    GtkWidget *scrolled = gtk_scrolled_window_new(NULL, NULL);
+    gtk_scrolled_window_set_policy(GTK_SCROLLED_WINDOW(scrolled), GTK_POLICY_NEVER,
+                                   GTK_POLICY_AUTOMATIC);
+    gtk_scrolled_window_set_overlay_scrolling(GTK_SCROLLED_WINDOW(scrolled), FALSE);
+    gtk_container_add(GTK_CONTAINER(scrolled), child);
+    if (!GTK_IS_SCROLLABLE(child)) {
+        gtk_container_set_focus_vadjustment(
+            GTK_CONTAINER(child),
+            gtk_scrolled_window_get_vadjustment(GTK_SCROLLED_WINDOW(scrolled)));
+    }
+    return shown(scrolled, NULL);
+}
+
+GtkWidget *lg_ui_add(GtkWidget *box, GtkWidget *child)
+{
+    gtk_box_pack_start(GTK_BOX(box), child, FALSE, TRUE, 0);
+    return child;
+}
+
+GtkWidget *lg_ui_add_wide(GtkWidget *box, GtkWidget *child)
+{
+    gtk_box_pack_start(GTK_BOX(box), child, TRUE, TRUE, 0);
+    return child;
+}
+
+GtkWidget *lg_ui_add_end(GtkWidget *box, GtkWidget *child)
+{
+    gtk_box_pack_end(GTK_BOX(box), child, FALSE, TRUE, 0);
+    return child;
+}
+
+void lg_ui_clear(GtkWidget *container)
+{
+    g_list_free_full(gtk_container_get_children(GTK_CONTAINER(container)),
+                     (GDestroyNotify)gtk_widget_destroy);
+    g_object_set_data(G_OBJECT(container), ROWS_DATA, NULL);
+}
+
+GtkWidget *lg_ui_label(const char *text, const char *style)
+{
+    GtkWidget *label = gtk_label_new(text);
+    gtk_label_set_xalign(GTK_LABEL(label), 0);
+    return shown(label, style);
+}
+
+GtkWidget *lg_ui_line(const char *text, const char *style)
+{
+    GtkWidget *label = lg_ui_label(text, style);
+    gtk_label_set_ellipsize(GTK_LABEL(label), PANGO_ELLIPSIZE_END);
+    gtk_label_set_single_line_mode(GTK_LABEL(label), TRUE);
+    gtk_label_set_max_width_chars(GTK_LABEL(label), 40);
+    return label;
+}
+
+GtkWidget *lg_ui_text(const char *text, const char *style)
+{
+    GtkWidget *label = lg_ui_label(text, style);
+    gtk_label_set_line_wrap(GTK_LABEL(label), TRUE);
+    gtk_label_set_line_wrap_mode(GTK_LABEL(label), PANGO_WRAP_WORD_CHAR);
+    /* Without a least width, GTK reckons the window's height with one letter to a line. */
+    gtk_label_set_width_chars(GTK_LABEL(label), 14);
+    gtk_label_set_max_width_chars(GTK_LABEL(label), 14);
+    return label;
+}
+
+void lg_ui_set_text(GtkWidget *label, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    g_autofree char *text = g_strdup_vprintf(format, arguments);
+    va_end(arguments);
+
+    /* Setting the same text again would still lay the whole window out. */
+    if (!g_str_equal(text, gtk_label_get_text(GTK_LABEL(label))))
+        gtk_label_set_text(GTK_LABEL(label), text);
+}
+
+void lg_ui_show_text(GtkWidget *label, const char *text)
+{
+    lg_ui_set_text(label, "%s", text != NULL ? text : "");
+    gtk_widget_set_visible(label, text != NULL && *text != '\0');
+}
+
+char *lg_ui_sentence(const char *message)
+{
+    char *sentence = g_utf8_make_valid(message, -1);
+    sentence[0] = g_ascii_toupper(sentence[0]);
+    return sentence;
+}
+
+static GtkWidget *connected(GtkWidget *button, const char *style, LgAction action, gpointer data)
+{
+    /* A tap must not take the keyboard from the field that the scanner types into. */
+    gtk_widget_set_focus_on_click(button, FALSE);
+    g_signal_connect_swapped(button, "clicked", G_CALLBACK(action), data);
+    return shown(button, style);
+}
+
+GtkWidget *lg_ui_button(const char *label, const char *style, LgAction action, gpointer data)
+{
+    return connected(gtk_button_new_with_label(label), style, action, data);
+}
+
+static const char *key_caption(const char *key)
+{
+    static const char *const captions[][2] = {
+        {"Escape", "Esc"}, {"Return", "Enter"}, {"space", N_("Space")}, {"Left", "←"},
+        {"Delete", "Del"}, {"Page_Up", "PgUp"}, {"Page_Down", "PgDn"},
+    };
+    for (gsize i = 0; i < G_N_ELEMENTS(captions); i++) {
+        if (g_str_equal(key, captions[i][0]))
+            return _(captions[i][1]);
+    }
+    return key;
+}
+
+GtkWidget *lg_ui_key_button(const char *label, const char *key, const char *style, LgAction action,
+                            gpointer data)
+{
+    GtkWidget *button = gtk_button_new();
+    GtkWidget *row = lg_ui_row(LG_GAP_SMALL + 2);
+    gtk_widget_set_halign(row, GTK_ALIGN_CENTER);
+    g_object_set_data(G_OBJECT(button), LABEL_DATA, lg_ui_add(row, lg_ui_label(NULL, NULL)));
+    gtk_widget_set_valign(lg_ui_add(row, lg_ui_label(key_caption(key), "keycap")),
+                          GTK_ALIGN_CENTER);
+    gtk_container_add(GTK_CONTAINER(button), row);
+    g_object_set_data(G_OBJECT(button), KEY_DATA, GUINT_TO_POINTER(gdk_keyval_from_name(key)));
+    lg_ui_relabel(button, label);
+    return connected(button, style, action, data);
+}
+
+void lg_ui_relabel(GtkWidget *key_button, const char *label)
+{
+    lg_ui_set_text(g_object_get_data(G_OBJECT(key_button), LABEL_DATA), "%s", label);
+    lg_ui_name(key_button, label);
+}
+
+typedef struct {
+    guint key;
+    GtkWidget *found;
+} KeySearch;
+
+static void find_key_button(GtkWidget *widget, gpointer data)
+{
+    KeySearch *search = data;
+    if (search->found != NULL || !gtk_widget_get_visible(widget) ||
+        !gtk_widget_get_child_visible(widget) || !gtk_widget_is_sensitive(widget))
+        return;
+    if (GPOINTER_TO_UINT(g_object_get_data(G_OBJECT(widget), KEY_DATA)) == search->key)
+        search->found = widget;
+    else if (GTK_IS_CONTAINER(widget))
+        gtk_container_foreach(GTK_CONTAINER(widget), find_key_button, search);
+}
+
+gboolean lg_ui_press_key(GtkWidget *within, const GdkEventKey *event)
+{
+    KeySearch search = {event->keyval == GDK_KEY_KP_Enter ? GDK_KEY_Return : event->keyval, NULL};
+    if (search.key == 0 || (event->state & (GDK_CONTROL_MASK | GDK_MOD1_MASK)) != 0)
+        return FALSE;
+    find_key_button(within, &search);
+    if (search.found != NULL)
+        gtk_button_clicked(GTK_BUTTON(search.found));
+    return search.found != NULL;
+}
+
+GtkWidget *lg_ui_entry(const char *accessible_name)
+{
+    GtkWidget *entry = gtk_entry_new();
+    gtk_entry_set_width_chars(GTK_ENTRY(entry), 8);
+    return lg_ui_name(shown(entry, NULL), accessible_name);
+}
+
+GtkWidget *lg_ui_password(const char *accessible_name)
+{
+    GtkWidget *entry = lg_ui_entry(accessible_name);
+    gtk_entry_set_visibility(GTK_ENTRY(entry), FALSE);
+    gtk_entry_set_input_purpose(GTK_ENTRY(entry), GTK_INPUT_PURPOSE_PASSWORD);
+    return entry;
+}
+
+char *lg_ui_entry_text(GtkWidget *entry)
+{
+    g_autofree char *text = lg_text_trim(gtk_entry_get_text(GTK_ENTRY(entry)));
+    return *text != '\0' ? g_steal_pointer(&text) : NULL;
+}
+
+GtkWidget *lg_ui_choice(const char *accessible_name)
+{
+    GtkWidget *choice = gtk_combo_box_text_new();
+    g_autoptr(GList) cells = gtk_cell_layout_get_cells(GTK_CELL_LAYOUT(choice));
+    g_object_set(cells->data, "ellipsize", PANGO_ELLIPSIZE_END, "width-chars", 10, NULL);
+    gtk_combo_box_set_popup_fixed_width(GTK_COMBO_BOX(choice), FALSE);
+    gtk_widget_set_focus_on_click(choice, FALSE);
+    return lg_ui_name(shown(choice, NULL), accessible_name);
+}
+
+GtkWidget *lg_ui_form(void)
+{
+    GtkWidget *form = gtk_grid_new();
+    gtk_grid_set_row_spacing(GTK_GRID(form), LG_GAP_SMALL);
+    gtk_grid_set_column_spacing(GTK_GRID(form), LG_GAP);
+
+    /* The fields fill the form; the form does not therefore crowd out its neighbours. */
+    gtk_widget_set_hexpand(form, FALSE);
+    return shown(form, NULL);
+}
+
+GtkWidget *lg_ui_form_add(GtkWidget *form, const char *caption, GtkWidget *field)
+{
+    int row = GPOINTER_TO_INT(g_object_get_data(G_OBJECT(form), ROWS_DATA));
+    g_object_set_data(G_OBJECT(form), ROWS_DATA, GINT_TO_POINTER(row + 1));
+    GtkWidget *label = lg_ui_label(caption, "dim");
+    gtk_grid_attach(GTK_GRID(form), label, 0, row, 1, 1);
+    gtk_grid_attach(GTK_GRID(form), field, 1, row, 1, 1);
+    gtk_widget_set_hexpand(field, TRUE);
+    if (!GTK_IS_LABEL(field))
+        return lg_ui_name(field, caption);
+    gtk_widget_set_valign(label, GTK_ALIGN_START);
+    return field;
+}
+
+void lg_ui_form_add_text(GtkWidget *form, const char *caption, const char *value)
+{
+    if (value != NULL && *value != '\0')
+        lg_ui_form_add(form, caption, lg_ui_text(value, NULL));
+}
+
+static GtkWidget *centred_text(const char *text, const char *style)
+{
+    GtkWidget *label = lg_ui_text(text, style);
+    gtk_label_set_xalign(GTK_LABEL(label), 0.5F);
+    gtk_label_set_justify(GTK_LABEL(label), GTK_JUSTIFY_CENTER);
+    return label;
+}
+
+GtkWidget *lg_ui_empty(const char *title, const char *hint)
+{
+    GtkWidget *column = lg_ui_column(LG_GAP_SMALL);
+    gtk_widget_set_valign(column, GTK_ALIGN_CENTER);
+    lg_ui_add(column, centred_text(title, "subheading dim"));
+    if (hint != NULL)
+        lg_ui_add(column, centred_text(hint, "dim"));
+    return column;
+}

@@ -1,0 +1,80 @@
+/* The pieces that every page is made of. Each widget comes back visible, so no page needs
+ * gtk_widget_show_all(). Texts are plain, never markup, and the caller translates them.
+ *
+ * `style` is NULL or classes of resources/station.css, with spaces between:
+ *   text     heading  subheading  caption  dim  strong  figure  code  good  bad  doubt
+ *   buttons  primary  danger  flat  large
+ *   boxes    page  card  linked */
+#pragma once
+
+#include <gtk/gtk.h>
+
+typedef void (*LgAction)(gpointer data);
+
+enum { LG_GAP_SMALL = 6, LG_GAP = 12 };
+
+/* Each of these returns `widget`. */
+GtkWidget *lg_ui_style(GtkWidget *widget, const char *style);
+GtkWidget *lg_ui_name(GtkWidget *widget, const char *accessible_name);
+GtkWidget *lg_ui_hidden(GtkWidget *widget);
+
+void lg_ui_set_style(GtkWidget *widget, const char *style_class, gboolean wanted);
+
+GtkWidget *lg_ui_row(int gap);
+GtkWidget *lg_ui_column(int gap);
+
+/* A white column with a border. `title` may be NULL. */
+GtkWidget *lg_ui_card(const char *title);
+
+/* Scrolls up and down only. */
+GtkWidget *lg_ui_scrolled(GtkWidget *child);
+
+/* Each puts `child` in a row or column and returns it: next in line, next in line with all the
+ * spare room, or at the far end. */
+GtkWidget *lg_ui_add(GtkWidget *box, GtkWidget *child);
+GtkWidget *lg_ui_add_wide(GtkWidget *box, GtkWidget *child);
+GtkWidget *lg_ui_add_end(GtkWidget *box, GtkWidget *child);
+void lg_ui_clear(GtkWidget *container);
+
+/* One line that keeps its width; one line that is cut short to fit; lines that wrap to fit. Only
+ * the last two may hold a user's text, which could otherwise push the window off the screen. */
+GtkWidget *lg_ui_label(const char *text, const char *style);
+GtkWidget *lg_ui_line(const char *text, const char *style);
+GtkWidget *lg_ui_text(const char *text, const char *style);
+
+void lg_ui_set_text(GtkWidget *label, const char *format, ...) G_GNUC_PRINTF(2, 3);
+
+/* Shows the label with this text, or hides it for NULL or an empty text. */
+void lg_ui_show_text(GtkWidget *label, const char *text);
+
+/* An error's message with a capital, as a sentence for the screen. */
+char *lg_ui_sentence(const char *message);
+
+GtkWidget *lg_ui_button(const char *label, const char *style, LgAction action, gpointer data);
+
+/* A button that shows its key, such as "F2" or "Escape", and is pressed by that key whenever it
+ * is on screen and sensitive. F7 to F9 belong to scanners. */
+GtkWidget *lg_ui_key_button(const char *label, const char *key, const char *style, LgAction action,
+                            gpointer data);
+void lg_ui_relabel(GtkWidget *key_button, const char *label);
+
+/* Presses the key button within `within` that answers to this key, if there is one. */
+gboolean lg_ui_press_key(GtkWidget *within, const GdkEventKey *event);
+
+GtkWidget *lg_ui_entry(const char *accessible_name);
+GtkWidget *lg_ui_password(const char *accessible_name);
+
+/* The entry's text without the space around it, or NULL if that leaves nothing. */
+char *lg_ui_entry_text(GtkWidget *entry);
+
+/* A GtkComboBoxText. Fill it with gtk_combo_box_text_append(). */
+GtkWidget *lg_ui_choice(const char *accessible_name);
+
+/* Two columns: a caption, and a field or a value. lg_ui_form_add() returns `field` and gives it
+ * the caption as its accessible name. lg_ui_form_add_text() skips a NULL or empty value. */
+GtkWidget *lg_ui_form(void);
+GtkWidget *lg_ui_form_add(GtkWidget *form, const char *caption, GtkWidget *field);
+void lg_ui_form_add_text(GtkWidget *form, const char *caption, const char *value);
+
+/* What stands in the middle of a page with nothing to show. `hint` may be NULL. */
+GtkWidget *lg_ui_empty(const char *title, const char *hint);
