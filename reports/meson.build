@@ -1,4 +1,8 @@
-report_sources = files()
+report_sources = files(
+  'output_file.c',
+  'draw/figures.c', 'draw/ink.c', 'draw/panel.c', 'draw/text.c',
+  'page/document.c',
+)
 
 report_needs = [
   core_dep, libraries['cairo'], libraries['pangocairo'], libraries['gdk-pixbuf-2.0'],

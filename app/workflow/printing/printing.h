@@ -1,0 +1,34 @@
+/* From the records to pages and files. Each function reads one unchanging view of the database and
+ * may take a while, so the station calls them on a worker. reports/page/document.h then saves a
+ * document or draws its pages; the caller frees it. */
+#pragma once
+
+#include "core/base/language.h"
+#include "core/base/progress.h"
+#include "db/engine/db.h"
+#include "reports/page/document.h"
+
+/* Zeroed, it means English on A4. */
+typedef struct {
+    LgLanguage language;
+    LgPaper paper;
+} LgPrintStyle;
+
+LgDocument *lg_print_lot_report(LgDb *db, gint64 lot_id, LgPrintStyle style, GError **error);
+
+/* LG_ERROR_NOT_FOUND unless the lot has raised a nonconformance report. */
+LgDocument *lg_print_nonconformance(LgDb *db, gint64 lot_id, LgPrintStyle style, GError **error);
+
+typedef struct {
+    gboolean hold;     /* a hold label, whatever the lot's verdict */
+    gboolean on_sheet; /* several to a sheet of `style.paper`, and not one to a 100 × 70 mm page */
+    guint copies;      /* 0 means one */
+} LgLabelRequest;
+
+/* The record decides which label a lot gets: accepted, rejected, or hold. */
+LgDocument *lg_print_label(LgDb *db, gint64 lot_id, LgLabelRequest request, LgPrintStyle style,
+                           GError **error);
+
+/* The lot report for a path that ends in .pdf; the lot's data for .csv, .xlsx and .json. */
+gboolean lg_print_lot_to_file(LgDb *db, gint64 lot_id, LgPrintStyle style, const char *path,
+                              GError **error);
