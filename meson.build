@@ -55,6 +55,8 @@ lotgate_station = executable('lotgate-station', station_main, dependencies: stat
 alias_target('commands', lotgate, lotgate_full, catalogues)
 alias_target('programs', lotgate, lotgate_full, lotgate_station, catalogues)
 
+subdir('packaging')
+
 if get_option('tests') or get_option('benchmarks') or get_option('fuzzers')
   subdir('tests')
 endif

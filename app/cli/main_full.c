@@ -3,6 +3,7 @@
 #include "app/cli/groups.h"
 #include "app/cli/help.h"
 #include "app/cli/output.h"
+#include "app/cli/reference.h"
 #include "core/base/error.h"
 #include "core/text/name.h"
 
@@ -43,6 +44,8 @@ static int run(const LgCommandGroup *const *groups, const char *const *words)
         lg_say("lotgate %s", LG_VERSION);
         return LG_EXIT_OK;
     }
+    if (g_strcmp0(words[0], "--reference") == 0)
+        return lg_reference_say(groups, words[1]) ? LG_EXIT_OK : LG_EXIT_BAD_INPUT;
     gboolean wants_help = is_help(words[0]);
     words += wants_help;
     g_autofree const char **rest = NULL;

@@ -102,12 +102,17 @@ static guint familiar_letters(int code_page, const char *data, gsize size)
 {
     static const char familiar[] =
         "序号號缺陷长長宽寬度深区區域点點线線批次数數量备備注註黑白亮暗气氣泡崩边邊角裂纹紋不良"
-        "合格检檢验驗供应應商料单單位日期产產品模组組显顯示划劃刮伤傷有效可视視外是否司公电電子";
+        "合格检檢验驗供应應商料单單位日期产產品模组組显顯示划劃刮伤傷有效可视視外是否司公电電子μ×°"
+        "℃";
     g_autofree char *text =
         g_convert(data, (gssize)size, "UTF-8", code_pages[code_page], NULL, NULL, NULL);
     guint count = 0;
-    for (const char *at = text; at != NULL && *at != '\0'; at = g_utf8_next_char(at))
-        count += (guchar)*at >= 0x80 && g_utf8_strchr(familiar, -1, g_utf8_get_char(at)) != NULL;
+    for (const char *at = text; at != NULL && *at != '\0'; at = g_utf8_next_char(at)) {
+        gunichar letter = g_utf8_get_char(at);
+        gboolean full_width_digit = letter >= 0xff10 && letter <= 0xff19;
+        count +=
+            full_width_digit || (letter >= 0x80 && g_utf8_strchr(familiar, -1, letter) != NULL);
+    }
     return count;
 }
 
