@@ -27,23 +27,31 @@ static gboolean is_western_letter(guchar byte)
            (byte != 0 && strchr("\x8a\x8c\x8e\x9a\x9c\x9e", byte) != NULL);
 }
 
+/* Curly quotes and the no-break space stand beside anything, as ASCII does. */
+static gboolean is_neutral(guchar byte)
+{
+    return byte < 0x80 || (byte >= 0x91 && byte <= 0x94) || byte == 0xa0;
+}
+
 /* Western text has accents singly or in pairs within words, and signs such as µ and ° singly. */
 static gboolean is_ordinary_western(const guchar *data, gsize size, gsize at)
 {
+    if (is_neutral(data[at]))
+        return TRUE;
     gsize start = at, end = at;
-    while (start > 0 && data[start - 1] >= 0x80 && at - start < 4)
+    while (start > 0 && !is_neutral(data[start - 1]) && at - start < 4)
         start--;
-    while (end < size && data[end] >= 0x80 && end - at < 4)
+    while (end < size && !is_neutral(data[end]) && end - at < 4)
         end++;
+    if (end - start == 1)
+        return is_western_letter(data[at]) ||
+               strchr("\x80\x85\x95\x96\x97\x99\xa3\xa7\xa9\xab\xae\xb0\xb1\xb2\xb3\xb5\xb7\xba"
+                      "\xbb\xbc\xbd\xd7",
+                      data[at]) != NULL;
     gboolean in_word = (start > 0 && g_ascii_isalpha(data[start - 1])) ||
                        (end < size && g_ascii_isalpha(data[end]));
-    if (is_western_letter(data[at]))
-        return end - start == 1 || (in_word && end - start == 2 && is_western_letter(data[start]) &&
-                                    is_western_letter(data[start + 1]));
-    gboolean usual_sign = strchr("\x80\x85\x91\x92\x93\x94\x95\x96\x97\x99\xa0\xa3\xa7\xa9\xab\xae"
-                                 "\xb0\xb1\xb2\xb3\xb5\xb7\xba\xbb\xbc\xbd\xd7",
-                                 data[at]) != NULL;
-    return usual_sign && (end - start == 1 || (end - start == 2 && data[start] == 0xa0));
+    return in_word && end - start == 2 && is_western_letter(data[start]) &&
+           is_western_letter(data[start + 1]);
 }
 
 /* Both standards put punctuation first, then the few thousand characters in everyday use. */
@@ -124,6 +132,9 @@ const char *lg_code_page_detect(const char *data, gsize size, const char *name, 
         score[i] = ordinariness(i, (const guchar *)data, size);
         best = score[i] > score[best] ? i : best;
     }
+    /* "A黑1" in GBK is also "AºÚ1": a word of the trade outweighs a pair of accents. */
+    if (best == WESTERN && score[GB] == 1 && familiar_letters(GB, data, size) > 0)
+        best = GB;
     if (best != WESTERN && MIN(score[GB], score[BIG5]) > score[best] - 0.1) {
         guint simplified = familiar_letters(GB, data, size);
         guint traditional = familiar_letters(BIG5, data, size);

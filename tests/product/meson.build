@@ -1,1 +1,10 @@
-test_programs += {}
+test_programs += {
+  'product': {
+    'needs': core_dep,
+    'sources': files('command_line_test.c', 'docs_test.c', 'install_test.c', 'translation_test.c'),
+  },
+}
+bench_programs += {
+  'startup': {'needs': core_dep, 'sources': files('../bench/startup.c')},
+  'limits': {'needs': core_dep, 'sources': files('../bench/limits.c')},
+}

@@ -1,0 +1,69 @@
+#include "tests/support/support.h"
+
+TestSuite(command_line, .init = lg_test_enter, .timeout = LG_TEST_TIMEOUT);
+
+static const LgRun *shell(const char *line)
+{
+    return lg_test_run("bash", "-c", line, lg_test_build_path("lotgate"));
+}
+
+Test(command_line, bad_usage_is_explained_and_exits_2)
+{
+    const char *const cases[][2] = {
+        {"$0 scna x", "did you mean “scan”?"},
+        {"$0 lot shwo L1", "did you mean “lot show”?"},
+        {"$0 scan", "scan needs TEXT"},
+        {"$0 scan a b", "unexpected argument “b”"},
+        {"$0 scan 1TA --jsno", "did you mean --json?"},
+        {"$0 scan 1TA --db", "--db needs a value"},
+        {"$0 scan 1TA --db a --db b", "--db is given twice"},
+        {"$0 scan 1TA --json=no", "--json takes no value"},
+        {"$0 scan 1TA --encoding klingon", "unknown encoding"},
+    };
+    for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
+        const LgRun *run = shell(cases[i][0]);
+        lg_assert_status(run, 2);
+        lg_assert_contains(run->err, cases[i][1]);
+        lg_assert_text(run->out, "");
+    }
+}
+
+Test(command_line, common_options_may_come_first)
+{
+    const LgRun *run = lg_test_lotgate("--db", "x.db", "--json", "scan", "1PXM<GS>Q007");
+    lg_assert_status(run, 0);
+    lg_assert_text(lg_test_json(run->json, "part"), "XM");
+    lg_assert_text(lg_test_json(run->json, "quantity"), "7");
+    lg_assert_text(lg_test_json(run->json, "lot"), "(missing)");
+}
+
+Test(command_line, help_lists_the_commands_and_gives_examples)
+{
+    lg_assert_contains(lg_test_lotgate("--help")->out, "  scan ");
+    lg_assert_contains(lg_test_lotgate("lot", "--help")->out, "  lot show ");
+    lg_assert_contains(lg_test_lotgate("scan", "--help")->out, "Example:\n  lotgate scan ");
+    lg_assert_contains(lg_test_lotgate("help", "report")->out, "Example:\n  lotgate report ");
+}
+
+Test(command_line, output_that_cannot_be_written_is_a_station_error)
+{
+    lg_assert_status(shell("$0 scan 1TA >/dev/full"), 4);
+}
+
+Test(command_line, the_shell_completes_commands_and_options)
+{
+    const LgRun *run = shell("source <($0 --reference bash)\n"
+                             "try() { COMP_WORDS=(lotgate \"$@\"); COMP_CWORD=$#; _lotgate\n"
+                             "        echo \"${COMPREPLY[*]}\"; }\n"
+                             "try sca; try spec che; try plan --aql 1 --lot-s");
+    lg_assert_text(run->out, "scan\ncheck\n--lot-size\n");
+}
+
+Test(command_line, everyday_commands_load_no_heavy_library)
+{
+    const char *const heavy[] = {"gtk", "cairo", "pango", "libpq", "libusb", "libzip", "libgio"};
+    const char *linked = shell("ldd $0")->out;
+    lg_assert_contains(linked, "libsqlite3");
+    for (gsize i = 0; i < G_N_ELEMENTS(heavy); i++)
+        lg_assert_lacks(linked, heavy[i]);
+}
