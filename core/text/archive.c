@@ -10,8 +10,13 @@
 
 #define LIBZIP(X)                                                                                  \
     X(zip_source_buffer_create)                                                                    \
-    X(zip_source_free) X(zip_open_from_source) X(zip_discard) X(zip_name_locate) X(zip_fopen)      \
-        X(zip_fread) X(zip_fclose)
+    X(zip_source_free)                                                                             \
+    X(zip_open_from_source)                                                                        \
+    X(zip_discard)                                                                                 \
+    X(zip_name_locate)                                                                             \
+    X(zip_fopen)                                                                                   \
+    X(zip_fread)                                                                                   \
+    X(zip_fclose)
 
 typedef struct {
     LIBZIP(LG_LIBRARY_FIELD)

@@ -11,7 +11,10 @@
 
 #define UCHARDET(X)                                                                                \
     X(uchardet_new)                                                                                \
-    X(uchardet_delete) X(uchardet_handle_data) X(uchardet_data_end) X(uchardet_get_charset)
+    X(uchardet_delete)                                                                             \
+    X(uchardet_handle_data)                                                                        \
+    X(uchardet_data_end)                                                                           \
+    X(uchardet_get_charset)
 
 typedef struct {
     UCHARDET(LG_LIBRARY_FIELD)

@@ -45,11 +45,11 @@ gboolean lg_label_set(LgLabel *label, const char *field, const char *value, GErr
         if (!g_unichar_isprint(g_utf8_get_char(at)))
             return lg_fail(error, LG_ERROR_INPUT, _("its %s has a control character in it"), field);
     }
-    char **slot = text_field(label, field);
-    if (*trimmed == '\0' || (slot == &label->lot && strcmp(trimmed, "N/T") == 0))
+    if (*trimmed == '\0' || (strcmp(field, "lot") == 0 && strcmp(trimmed, "N/T") == 0))
         return TRUE;
-    if (slot == NULL)
+    if (strcmp(field, "quantity") == 0)
         return set_quantity(label, trimmed, error);
+    char **slot = text_field(label, field);
     if (*slot != NULL && strcmp(*slot, trimmed) != 0)
         return lg_fail(error, LG_ERROR_INPUT, _("it gives two different values for %s"), field);
     if (*slot == NULL)
