@@ -1,1 +1,1 @@
-db_sources += files()
+db_sources += files('lots.c', 'results.c', 'schema.c', 'units.c')

@@ -1,0 +1,15 @@
+/* How a command is told of a lot: its first argument, and these options where that fits several. */
+#pragma once
+
+#include "app/cli/command.h"
+#include "db/engine/db.h"
+
+/* clang-format off */
+#define LG_LOT_OPTIONS \
+    {"supplier", "S", 0, "The lot's supplier, if the lot number fits several lots"}, \
+    {"part", "P", LG_OPTION_FILE, "The lot's part, if the lot number fits several lots"}, \
+    {"submission", "N", 0, "An earlier submission of a resubmitted lot (default: the latest)"}
+/* clang-format on */
+
+/* Opens the existing database, and finds the lot. */
+LgDb *lg_call_lot(const LgCall *call, gint64 *lot_id, GError **error);

@@ -1,0 +1,36 @@
+/* Ending a lot: its verdict, its disposition, and its nonconformance report. */
+#pragma once
+
+#include "app/workflow/lots/lot.h"
+
+/* Closes the lot if it has a verdict, and otherwise does nothing: look at its state afterwards.
+ * However many stations call this, the lot closes once, enters the switching history once, and
+ * raises one report if it is rejected. */
+gboolean lg_lot_close(LgLot *lot, const LgActor *actor, GError **error);
+
+/* The lot stays on record, but counts for nothing, and its number is free again. A real lot needs
+ * a supervisor. */
+gboolean lg_lot_void(LgLot *lot, const char *why, const LgActor *actor, GError **error);
+
+/* Says what becomes of a closed lot; a later call replaces it. The quantities must add up to the
+ * lot. Failed units cannot be released, nor can a rejected lot before it is sorted or reworked:
+ * that is a concession, which needs a reason. Release and concession need a supervisor. */
+gboolean lg_lot_dispose(LgLot *lot, const gint64 quantities[LG_FATE_COUNT], const char *why,
+                        const LgActor *actor, GError **error);
+
+/* The usual disposition: release what may be released, and return the rest. */
+void lg_lot_propose_disposition(const LgLotRecord *lot, gint64 quantities[LG_FATE_COUNT]);
+
+/* A supervisor's signature that the record of a closed lot was reviewed. */
+gboolean lg_lot_sign_review(LgLot *lot, const LgActor *actor, GError **error);
+
+/* Any of these may be zero, but not all. Closing a report needs a supervisor. */
+typedef struct {
+    const char *reply;
+    const char *note;
+    const LgDate *due;
+    gboolean close;
+} LgNcrChange;
+
+gboolean lg_lot_change_ncr(LgLot *lot, const LgNcrChange *change, const LgActor *actor,
+                           GError **error);

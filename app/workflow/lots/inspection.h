@@ -1,0 +1,26 @@
+/* Inspecting a lot from a findings file. */
+#pragma once
+
+#include "app/workflow/lots/opening.h"
+#include "core/base/progress.h"
+#include "fixtures/fixture.h"
+
+typedef struct {
+    LgLotRequest lot; /* `simulated` follows from the fixture */
+    const char *findings_path;
+    gboolean keep_open; /* even once it is rejected, so that the sample can be finished */
+
+    const LgFixtureOptions *fixture; /* NULL to run no unit */
+    const char *const *faults;       /* simulated ones, as "A007=short"; ends with NULL; or NULL */
+
+    /* Each may be NULL. `place_unit` is called before a unit goes on a real fixture. */
+    gboolean (*place_unit)(const char *serial, void *data, GError **error);
+    void (*warn)(const char *text, void *data);
+    void *data;
+    const LgProgress *progress;
+} LgInspection;
+
+/* Checks the whole file against the part and the record; then opens or resumes the lot, commits
+ * each new unit as it is done, and closes the lot if it has a verdict. After bad input nothing is
+ * recorded. After a station error the units so far are, and the same call resumes. */
+LgLot *lg_inspect(LgDb *db, const LgInspection *inspection, const LgActor *actor, GError **error);

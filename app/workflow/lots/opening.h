@@ -1,0 +1,54 @@
+/* Receiving a lot. */
+#pragma once
+
+#include "app/workflow/lots/lot.h"
+
+/* What may be noted at opening, and added to while the lot is open. Each list ends with NULL, and
+ * may be NULL. */
+typedef struct {
+    const char *const *dimensions; /* "glass-thickness=0.55" */
+    const char *const *date_codes;
+    const char *const *conditions;  /* "light=720 lx" */
+    const char *const *instruments; /* names in the register */
+} LgLotDetails;
+
+/* The first four are needed; the rest may be zero. */
+typedef struct {
+    const LgPart *part;
+    const char *supplier;
+    const char *number;
+    guint size;
+
+    gboolean simulated;
+
+    /* A lot is all real or all simulated. With this, a simulated lot of the same name is voided to
+     * make way for the real one; without, that is a conflict. */
+    gboolean replaces_simulated;
+
+    /* The number of a rejected lot of this supplier and part, which may be this lot's own. */
+    const char *resubmits;
+
+    const char *order;
+    const char *label;
+    const char *note;
+    LgPacking packing; /* by default, the part's pack quantities */
+    guint32 seed;      /* by default, a random one */
+    LgLotDetails details;
+} LgLotRequest;
+
+/* The head that lg_lot_open() would give, with plans, severities and their reasons; it records
+ * nothing. If the lot is on record already, this is its head, and its id is not 0. */
+LgLotHead *lg_lot_preview(LgDb *db, const LgLotRequest *request, GError **error);
+
+/* Opens the lot, or resumes it, closed or not, with its frozen part and plans. A request at odds
+ * with the record is a conflict; while inspection is discontinued, a new lot is denied. */
+LgLot *lg_lot_open(LgDb *db, const LgLotRequest *request, const LgActor *actor, GError **error);
+
+/* Opens the next submission of a rejected lot, under the same number. `size` 0 keeps the size. */
+LgLot *lg_lot_resubmit(LgLot *rejected, const LgPart *part, guint size, const LgActor *actor,
+                       GError **error);
+
+/* Adds whatever is new among the details. A new dimension judges the undecided units again; a
+ * second value for one is a conflict. */
+gboolean lg_lot_add_details(LgLot *lot, const LgLotDetails *details, const LgActor *actor,
+                            GError **error);

@@ -1,0 +1,37 @@
+/* Recording units, and changing what was recorded. A change is a new record that points to the
+ * old, and needs a reason. In a closed lot it also needs a supervisor, whose signature it takes;
+ * the lot's verdict, report and switching history then follow it. */
+#pragma once
+
+#include "app/workflow/lots/lot.h"
+#include "core/record/draft.h"
+
+/* Records the unit at the next draw position, and returns its record, which lasts as long as the
+ * handle. A draft that is on record already, by its token or by its serial and findings, is
+ * returned as it stands. Other findings for a recorded serial are a conflict, and so is a new unit
+ * in a closed lot. This never closes the lot: see closing.h. */
+const LgUnitRecord *lg_lot_add_unit(LgLot *lot, const LgUnitDraft *draft, const LgActor *actor,
+                                    GError **error);
+
+/* Puts the drafts in place of what stands for their serials, all or none. `kind` is
+ * LG_ENTRY_CORRECTION or LG_ENTRY_RETEST; or LG_ENTRY_ADDITION, which adds to what stands and needs
+ * no reason. The unit keeps its photos, and its fixture run unless the draft has one. */
+gboolean lg_lot_change_units(LgLot *lot, LgEntryKind kind, const LgUnitDraft *const *drafts,
+                             guint count, const char *why, const LgActor *actor, GError **error);
+
+/* Takes back the last unit that this person recorded in an open lot. `why` may be NULL. Returns
+ * the record that was taken back. */
+const LgUnitRecord *lg_lot_undo_unit(LgLot *lot, const char *why, const LgActor *actor,
+                                     GError **error);
+
+/* Takes any unit out of the sample; the later ones move up. Needs a supervisor. */
+gboolean lg_lot_void_unit(LgLot *lot, const char *serial, const char *why, const LgActor *actor,
+                          GError **error);
+
+/* Settles what is undecided about a unit, as a pass or as a fault of some class. Faults that it has
+ * already stand. Needs a supervisor. */
+gboolean lg_lot_decide_unit(LgLot *lot, const char *serial, LgUnitVerdict verdict, const char *why,
+                            const LgActor *actor, GError **error);
+
+/* A JPEG or PNG file, for a draft. */
+LgPhotoRecord *lg_photo_from_file(const char *path, GError **error);

@@ -1,0 +1,18 @@
+/* A gauge, meter or fixture, and its calibration. */
+#pragma once
+
+#include "core/record/stamp.h"
+
+typedef struct {
+    gint64 id;         /* of this entry; a recalibration is a new entry with the same name */
+    char *name;        /* its tag, such as "CAL-07" */
+    char *description; /* may be NULL */
+    LgDate due;
+    gboolean retired;
+    gboolean overdue; /* in a lot: when it was last used there. In the register: today */
+    LgStamp stamp;
+} LgInstrumentRecord;
+
+void lg_instrument_record_free(LgInstrumentRecord *instrument);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(LgInstrumentRecord, lg_instrument_record_free)
+GPtrArray *lg_instrument_record_array_new(void);

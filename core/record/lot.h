@@ -1,0 +1,54 @@
+/* A lot as it stands: its head, its units, and the verdict that they give. Reports are drawn from
+ * this alone. It never changes once made, so threads may share it. No array is NULL. */
+#pragma once
+
+#include "core/record/head.h"
+#include "core/record/unit.h"
+
+/* A measurement that the site requires on some of the units. */
+typedef struct {
+    const LgMeasurement *measurement;
+    guint wanted, taken;
+} LgRequirement;
+
+typedef struct {
+    LgLotHead *head;
+    GPtrArray *trail;  /* of LgUnitRecord: every one, oldest first */
+    GPtrArray *units;  /* of LgUnitRecord: those that stand, in draw order */
+    LgUnitRole *roles; /* one for each of `units` */
+
+    /* The lot's verdict: that of its closing, or else what the recorded units say so far. Unlike
+     * the tally's, it waits for the required measurements. */
+    LgLotVerdict verdict;
+    LgLotState state;
+    LgTally tally;
+    GArray *requirements; /* of LgRequirement */
+    guint failed;         /* units with a fault, whether they count or not */
+    guint not_run;        /* units that were not on a fixture */
+    guint next_position;
+
+    char digest[40]; /* for printing; empty unless the lot came from lg_lot_read() */
+} LgLotRecord;
+
+/* Takes a reference to the head and to each record of the trail. */
+LgLotRecord *lg_lot_record_new(const LgLotHead *head, const GPtrArray *trail);
+LgLotRecord *lg_lot_record_ref(const LgLotRecord *lot);
+void lg_lot_record_unref(LgLotRecord *lot);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(LgLotRecord, lg_lot_record_unref)
+
+/* The record that stands for a serial, or NULL. */
+const LgUnitRecord *lg_lot_record_unit(const LgLotRecord *lot, const char *serial);
+
+/* Whether the class has a row among the counts: it has a plan, or it has a fault without one. */
+gboolean lg_lot_record_has_class(const LgLotRecord *lot, LgClass sampled_class);
+
+/* Of LgMessage: why the lot has its verdict, or all that it waits for. Never empty. */
+GPtrArray *lg_lot_record_reasons(const LgLotRecord *lot);
+
+/* Of LgMessage: what a reader must know besides, such as an overdue instrument, units set aside
+ * or not run, and names taken on trust. The plans' own notes are left to lg_plan_notes(). */
+GPtrArray *lg_lot_record_cautions(const LgLotRecord *lot);
+
+/* What `lot show --json` prints, and with `in_full` every unit and the whole trail too. */
+json_t *lg_lot_record_to_json(const LgLotRecord *lot, gboolean in_full);
+json_t *lg_unit_record_to_json(const LgUnitRecord *unit, const LgPart *part);

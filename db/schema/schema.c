@@ -1,0 +1,11 @@
+#include "db/schema/schema.h"
+
+#include "db/audit/people.h"
+#include "db/schema/tables.h"
+
+/* A part may refer only to those before it. */
+static const LgSchemaPart *const parts[] = {
+    &lg_people_schema, &lg_lots_schema, &lg_units_schema, &lg_results_schema, NULL,
+};
+
+const LgSchema lg_schema = {.version = 1, .parts = parts};

@@ -1,0 +1,44 @@
+/* The tables of lots, units and results. docs/records.md describes them. */
+#pragma once
+
+#include "db/engine/schema.h"
+
+/* Who wrote a row, where and when. db/records/stamp.h writes and reads these columns. */
+/* clang-format off */
+#define LG_STAMP_COLUMNS \
+    {"recorded_by", LG_TYPE_TEXT}, \
+    {"verified", LG_TYPE_INTEGER}, \
+    {"station", LG_TYPE_TEXT}, \
+    {"recorded_at", LG_TYPE_TEXT}, \
+    {"utc_offset_minutes", LG_TYPE_INTEGER}
+
+#define LG_LOT_COLUMN {"lot_id", LG_TYPE_INTEGER, .references = "lots"}
+#define LG_SIGNATURE_COLUMN {"signature_id", LG_TYPE_INTEGER, LG_COLUMN_OPTIONAL, "signatures"}
+/* clang-format on */
+
+extern const LgSchemaPart lg_lots_schema;
+extern const LgTable lg_suppliers_table;
+extern const LgTable lg_part_texts_table;
+extern const LgTable lg_instruments_table;
+extern const LgTable lg_lots_table;
+extern const LgTable lg_lot_classes_table;
+extern const LgTable lg_lot_details_table;
+extern const LgTable lg_lot_instruments_table;
+
+extern const LgSchemaPart lg_units_schema;
+extern const LgTable lg_units_table;
+extern const LgTable lg_findings_table;
+extern const LgTable lg_reasons_table;
+extern const LgTable lg_readings_table;
+extern const LgTable lg_images_table;
+extern const LgTable lg_photos_table;
+
+extern const LgSchemaPart lg_results_schema;
+extern const LgTable lg_closings_table;
+extern const LgTable lg_class_results_table;
+extern const LgTable lg_reading_summaries_table;
+extern const LgTable lg_severity_decisions_table;
+extern const LgTable lg_dispositions_table;
+extern const LgTable lg_ncrs_table;
+extern const LgTable lg_ncr_steps_table;
+extern const LgTable lg_limit_adoptions_table;
