@@ -38,6 +38,6 @@ typedef struct {
  * room for `count`. */
 LgTally lg_tally(const LgPlanSet *plans, const LgOutcome *units, guint count, LgUnitRole *roles);
 
-/* Why the lot has its verdict, or what it waits for, as LgMessage: "major: 2 nonconforming units
- * reach the rejection number 2", "minor: sample 1 did not decide; draw 50 more". Never empty. */
+/* Why the lot has its verdict, or what it waits for, as LgMessage: "major: 2 nonconforming, which
+ * reaches the rejection number 2", "minor: sample 1 did not decide; draw 50 more". Never empty. */
 GPtrArray *lg_tally_reasons(const LgPlanSet *plans, const LgTally *tally);

@@ -7,13 +7,26 @@
 #include "core/base/verdict.h"
 #include "core/sampling/words.h"
 
-enum { LG_MOST_STAGES = 10, LG_CANNOT_ACCEPT = -1, LG_TABLE_NAME_SIZE = 256 };
+enum {
+    LG_MOST_STAGES = 10,
+    LG_LARGEST_STAGED_RE = 1000,
+    LG_CANNOT_ACCEPT = -1,
+    LG_TABLE_NAME_SIZE = 256
+};
 
 typedef struct {
     guint n; /* of this stage alone */
     int ac;  /* cumulative, like `re`; or LG_CANNOT_ACCEPT */
     int re;
 } LgStage;
+
+/* Why a plan is of a simpler type than was asked for. */
+typedef enum {
+    LG_STAND_IN_NONE,
+    LG_STAND_IN_BY_TABLE,
+    LG_STAND_IN_NO_TABLE,
+    LG_STAND_IN_SMALL_LOT,
+} LgStandIn;
 
 typedef struct {
     guint stage_count; /* 0 where a class has no plan */
@@ -28,6 +41,7 @@ typedef struct {
     LgLevel level;
     LgAql aql;
     LgPlanType asked_type;
+    LgStandIn stand_in;
     char code_letter;               /* of Table I, before any arrow; 0 if none was used */
     char plan_letter;               /* the row in which the plan stands */
     gboolean common_sample;         /* it was looked up under another class's letter */
@@ -61,6 +75,14 @@ LgLotVerdict lg_plan_decide(const LgPlan *plan, guint stage, guint64 count);
 /* Checks that Ac < Re, that neither falls from stage to stage, and that the last stage can accept.
  * Only if `gap_allowed` may the last Re exceed Ac + 1. */
 gboolean lg_stages_check(const LgStage *stages, guint count, gboolean gap_allowed, GError **error);
+
+/* Reads a fixed plan from comma lists such as "50,50", "0,3" and "3,4" into `stages`, which has
+ * room for LG_MOST_STAGES, and checks it. `re` may be NULL for a single plan. */
+gboolean lg_stages_parse(const char *n, const char *ac, const char *re, LgStage *stages,
+                         guint *count, GError **error);
+
+/* "n 80, Ac 1, Re 2", or "n 50 + 50, Ac/Re 0/3 3/4". */
+char *lg_stages_text(const LgStage *stages, guint count);
 
 /* "ISO 2859-1, level II, AQL 0.65, normal, single, letter J", in the current language. */
 char *lg_plan_describe(const LgPlan *plan);

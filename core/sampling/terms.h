@@ -15,7 +15,7 @@ typedef struct {
     gboolean counts_faults;
     char table[LG_TABLE_NAME_SIZE]; /* a site table's name or path; empty for the standard's */
 
-    /* A fixed plan; or, in `ac` of the one stage, what full inspection accepts. */
+    /* A fixed plan. Full inspection may have one stage, whose `ac` is what it accepts. */
     guint stage_count;
     LgStage stages[LG_MOST_STAGES];
 } LgClassTerms;
@@ -32,6 +32,9 @@ typedef struct {
  * the caller reads from the same map, such as "clause"; it ends with NULL, or is NULL. */
 gboolean lg_terms_read(const LgNode *sampling, const char *const *other_keys, LgTerms *terms,
                        LgProblems *problems);
+
+/* Checks that one class's terms are complete and agree with each other. */
+gboolean lg_class_terms_check(const LgClassTerms *terms, LgClass sampled_class, GError **error);
 
 /* Whether a fault of this class can count against a lot. A part must not have a defect of a class
  * for which this is FALSE. */

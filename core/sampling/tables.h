@@ -1,0 +1,66 @@
+/* Looking a plan up: in the standards' tables as they are printed, and in a site's own. */
+#pragma once
+
+#include "core/sampling/plan.h"
+
+/* In order. No lot is given S; only arrows lead there. */
+#define LG_CODE_LETTERS "ABCDEFGHJKLMNPQRS"
+
+typedef struct {
+    LgStandard standard;
+    LgPlanType type;
+    LgSeverity severity;
+    LgAql aql;
+    char letter;
+    guint lot_size;
+} LgTableQuery;
+
+typedef enum {
+    LG_ENTRY_MISSING,
+    LG_ENTRY_PLAN,
+    LG_ENTRY_USE_SINGLE,
+    LG_ENTRY_USE_DOUBLE,
+} LgEntryKind;
+
+typedef struct {
+    LgEntryKind kind;
+    char letter; /* after any arrow; 0 in a table that goes by lot size */
+    gboolean derived;
+    guint stage_count;
+    LgStage stages[LG_MOST_STAGES]; /* n is not capped at the lot size */
+} LgTableEntry;
+
+/* The shipped tables. These fail only if the installation is damaged. */
+gboolean lg_printed_letter(guint lot_size, LgLevel level, char *letter, GError **error);
+gboolean lg_printed_entry(const LgTableQuery *query, LgTableEntry *entry, GError **error);
+gboolean lg_printed_has(LgStandard standard, LgPlanType type, LgSeverity severity);
+
+/* A site's tables are the files NAME.csv in its folder "sampling". One named after a standard and a
+ * type, such as "iso-2859-1-multiple", goes before the shipped table. */
+#define LG_LIMIT_NUMBERS_NAME "limit-numbers"
+
+/* A name with a slash, or that ends in .csv or .xlsx, is a path already. */
+char *lg_site_table_path(const char *name);
+
+/* The names of the site's tables, sorted. */
+GStrv lg_site_table_names(void);
+
+/* Checks a file as the table `name`, and counts its plans or limit numbers. */
+gboolean lg_site_table_check(const char *path, const char *name, guint *count, GError **error);
+
+/* Checks the file and copies it to the site, in place of any table of that name. */
+gboolean lg_site_table_install(const char *path, const char *name, guint *count, GError **error);
+
+/* Ignores the query's standard and type. */
+gboolean lg_site_table_entry(const char *path, const LgTableQuery *query, LgTableEntry *entry,
+                             GError **error);
+
+/* MIL-STD-105 Table VIII: the most that a run of lots may hold, and still earn reduced inspection.
+ */
+typedef struct {
+    guint64 least_units, most_units;
+    LgAql aql;
+    int limit; /* negative where so few units are not enough */
+} LgLimitNumber;
+
+GArray *lg_limit_numbers_read(const char *path, GError **error);
