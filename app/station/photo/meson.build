@@ -1,1 +1,1 @@
-station_sources += files()
+station_sources += files('image.c', 'photo.c', 'picker.c', 'ruler.c', 'view.c')
