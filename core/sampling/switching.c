@@ -62,6 +62,11 @@ void lg_stream_free(LgStream *stream)
     g_free(stream);
 }
 
+void lg_stream_waive_limit_numbers(LgStream *stream)
+{
+    g_clear_pointer(&stream->limit_numbers, g_array_unref);
+}
+
 /* Takes over `cause`. */
 static void switch_to(LgStream *stream, LgSeverity severity, LgMessage *cause)
 {

@@ -29,6 +29,9 @@ LgStream *lg_stream_new(const LgTerms *terms, LgClass sampled_class, GError **er
 void lg_stream_free(LgStream *stream);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(LgStream, lg_stream_free)
 
+/* Goes on as if the site had no Table VIII. */
+void lg_stream_waive_limit_numbers(LgStream *stream);
+
 void lg_stream_add_lot(LgStream *stream, const LgStreamLot *lot);
 
 /* What people decide. The names are fixed, for storing. */

@@ -21,10 +21,12 @@
     {"per-hundred", NULL, 0, "Count faults per hundred units, not nonconforming units"}, \
     {"common-sample", NULL, 0, "Look every class up under the letter with the largest sample"}
 
+#define LG_SEVERITY_OPTION {"severity", "S", 0, "normal (default), tightened or reduced"}
+
 #define LG_PLAN_OPTIONS \
     {"lot-size", "N", 0, "The number of units in the lot"}, \
     LG_TERMS_OPTIONS, \
-    {"severity", "S", 0, "normal (default), tightened or reduced"}
+    LG_SEVERITY_OPTION
 
 #define LG_MODEL_OPTION {"model", "M", 0, "binomial, poisson or hypergeometric"}
 /* clang-format on */
@@ -40,6 +42,10 @@ gboolean lg_call_terms(const LgCall *call, LgChosenPlans *chosen, GError **error
 
 /* Reads LG_PLAN_OPTIONS. Only a plan given by --n can do without a lot size. */
 gboolean lg_call_plans(const LgCall *call, LgChosenPlans *chosen, GError **error);
+
+/* These read --severity, by default normal, and --lot-size, by default 0. */
+gboolean lg_call_severity(const LgCall *call, LgSeverity *severity, GError **error);
+gboolean lg_call_lot_size(const LgCall *call, guint *lot_size, GError **error);
 
 /* Reads LG_MODEL_OPTION and checks that it suits the plan; the default is the plan's usual one. */
 gboolean lg_call_model(const LgCall *call, const LgPlan *plan, LgRiskModel *model, GError **error);

@@ -1,0 +1,103 @@
+#include "core/sampling/picks.h"
+
+#include "app/cli/output.h"
+#include "app/cli/sampling/chosen.h"
+#include "app/cli/sampling/commands.h"
+#include "core/base/error.h"
+#include "core/spec/part.h"
+
+static gboolean read_count(const LgCall *call, const char *option, guint *count, GError **error)
+{
+    gint64 value = *count;
+    gboolean good = lg_call_count(call, option, 1, LG_LARGEST_LOT, &value, error);
+    *count = (guint)value;
+    return good;
+}
+
+/* The part's pack quantities stand where the options say nothing. */
+static gboolean add_part_packing(const char *name, LgPacking *packing, GError **error)
+{
+    g_autoptr(LgPart) part = lg_part_load(name, NULL, error);
+    for (guint i = 0; part != NULL && i < part->packs->len; i++) {
+        const LgPack *pack = part->packs->pdata[i];
+        if (g_str_equal(pack->name, "tray") && packing->per_tray == 0)
+            packing->per_tray = (guint)pack->quantity;
+        if (g_str_equal(pack->name, "carton") && packing->per_carton + packing->cartons == 0)
+            packing->per_carton = (guint)pack->quantity;
+    }
+    return part != NULL;
+}
+
+static gboolean read_packing(const LgCall *call, LgPacking *packing, GError **error)
+{
+    const char *part = lg_call_option(call, "part");
+    return read_count(call, "cartons", &packing->cartons, error) &&
+           read_count(call, "per-carton", &packing->per_carton, error) &&
+           read_count(call, "per-tray", &packing->per_tray, error) &&
+           (part == NULL || add_part_packing(part, packing, error));
+}
+
+static gboolean read_size(const LgCall *call, guint lot_size, guint *count, GError **error)
+{
+    LgChosenPlans chosen;
+    if (lg_call_option(call, "count") != NULL)
+        return read_count(call, "count", count, error) &&
+               (*count <= lot_size ||
+                lg_fail(error, LG_ERROR_INPUT, "--count: the lot has only %u units", lot_size));
+    if (!lg_call_plans(call, &chosen, error))
+        return FALSE;
+    *count = lg_plan_set_most_units(&chosen.plans);
+    return TRUE;
+}
+
+static void say_picks(const GArray *picks, guint32 seed)
+{
+    g_autoptr(LgGrid) grid = lg_grid_new(">Draw", "From", NULL);
+    for (guint i = 0; i < picks->len; i++) {
+        g_autofree char *place = lg_pick_describe(&g_array_index(picks, LgPick, i));
+        lg_grid_add(grid, "%u", i + 1);
+        lg_grid_add(grid, "%s", place);
+    }
+    lg_grid_say(grid, 0);
+    lg_say_blank_line();
+    lg_say("Inspect them in this order. --seed %u gives the same list again.", seed);
+}
+
+static LgExit run(LgCall *call, GError **error)
+{
+    LgPacking packing = {0};
+    guint lot_size = 0, count = 0;
+    gint64 seed = lg_picks_new_seed();
+    if (!lg_call_lot_size(call, &lot_size, error) || !read_size(call, lot_size, &count, error) ||
+        !read_packing(call, &packing, error) ||
+        !lg_call_count(call, "seed", 0, G_MAXUINT32, &seed, error))
+        return LG_EXIT_ERROR;
+    g_autoptr(GArray) picks = lg_picks_draw(lot_size, &packing, (guint32)seed, count, error);
+    if (picks == NULL)
+        return LG_EXIT_ERROR;
+    if (lg_call_wants_json(call))
+        lg_say_json(
+            json_pack("{sI so}", "seed", (json_int_t)seed, "picks", lg_picks_to_json(picks)));
+    else
+        say_picks(picks, (guint32)seed);
+    return LG_EXIT_OK;
+}
+
+const LgCommand lg_picks_command = {
+    .name = "picks",
+    .summary = "List units to draw at random, spread over the cartons",
+    .details = "The list is as long as --count, or as the most that the plan can ask for. It "
+               "stores nothing; a recorded lot has a list of its own.",
+    .example = "lotgate picks --lot-size 1872 --count 10 --per-carton 624 --per-tray 24",
+    .options =
+        (const LgOption[]){{"lot-size", "N", LG_OPTION_REQUIRED, "The number of units in the lot"},
+                           {"count", "N", 0, "How many to draw, in place of a plan"},
+                           {"cartons", "N", 0, "The number of cartons"},
+                           {"per-carton", "N", 0, "Units in a full carton"},
+                           {"per-tray", "N", 0, "Units in a tray"},
+                           {"seed", "N", 0, "The seed of an earlier list (default: a random one)"},
+                           LG_TERMS_OPTIONS,
+                           LG_SEVERITY_OPTION,
+                           {NULL}},
+    .run = run,
+};

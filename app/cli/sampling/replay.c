@@ -1,0 +1,121 @@
+#include "core/sampling/replay.h"
+
+#include "app/cli/output.h"
+#include "app/cli/sampling/commands.h"
+#include "app/cli/sampling/show.h"
+#include "core/base/error.h"
+
+static json_t *message_to_json(const LgMessage *message)
+{
+    g_autofree char *sentence = lg_message_render(message);
+    return lg_json_text(sentence);
+}
+
+static json_t *lot_to_json(const LgReplayedLot *lot)
+{
+    gboolean judged = lg_plan_exists(&lot->plan);
+    return json_pack("{so ss ss? ss so so sb so so so}", "lot", lg_json_text(lot->lot), "severity",
+                     lg_severity_name(lot->severity), "verdict",
+                     judged ? lg_lot_verdict_name(lot->verdict) : NULL, "next_severity",
+                     lg_severity_name(lot->next_severity), "reason", message_to_json(lot->reason),
+                     "next_reason", message_to_json(lot->next_reason), "resubmitted",
+                     lot->resubmitted, "nonconforming",
+                     judged ? json_integer(lot->count) : json_null(), "score",
+                     lot->score >= 0 ? json_integer(lot->score) : json_null(), "plan",
+                     judged ? lg_plan_to_json(&lot->plan) : json_null());
+}
+
+static void say_json(const GArray *lots)
+{
+    json_t *list = json_array();
+    for (guint i = 0; i < lots->len; i++)
+        json_array_append_new(list, lot_to_json(&g_array_index(lots, LgReplayedLot, i)));
+    lg_say_json(json_pack("{so}", "lots", list));
+}
+
+static void add_row(LgGrid *grid, const LgReplayedLot *lot)
+{
+    gboolean judged = lg_plan_exists(&lot->plan);
+    g_autofree char *stages =
+        judged ? lg_stages_text(lot->plan.stages, lot->plan.stage_count) : NULL;
+    g_autofree char *change = lg_message_render(lot->next_reason);
+    lg_grid_add(grid, "%s", lot->lot);
+    lg_grid_add(grid, "%s", lg_severity_name(lot->severity));
+    lg_grid_add(grid, "%s%s", judged ? stages : "-", lot->plan.derived ? " (derived)" : "");
+    lg_grid_add(grid, "%s", judged ? lg_number_text(lg_number_integer(lot->count)).text : "-");
+    lg_grid_add(grid, "%s", judged ? lg_lot_verdict_name(lot->verdict) : "-");
+    lg_grid_add(grid, "%s",
+                lot->score >= 0 ? lg_number_text(lg_number_integer(lot->score)).text : "");
+    lg_grid_add(grid, "%s",
+                lot->next_severity != lot->severity ? change
+                : lot->resubmitted                  ? "resubmitted, so it does not count"
+                                                    : "");
+}
+
+static void say_lots(const GArray *lots, LgStandard standard)
+{
+    g_autoptr(LgGrid) grid =
+        lg_grid_new("Lot", "Severity", "Plan", ">Count", "Verdict",
+                    lg_standard_is_iso(standard) ? ">Score" : "", "Then", NULL);
+    if (lots->len == 0) {
+        lg_say("The history has no lots, so inspection starts on normal.");
+        return;
+    }
+    for (guint i = 0; i < lots->len; i++)
+        add_row(grid, &g_array_index(lots, LgReplayedLot, i));
+    const LgReplayedLot *last = &g_array_index(lots, LgReplayedLot, lots->len - 1);
+    g_autofree char *reason = lg_message_render(last->next_reason);
+    g_autofree char *outlook = lg_message_render(last->outlook);
+    lg_grid_say(grid, 0);
+    lg_say_blank_line();
+    lg_say("The next lot is %s.", reason);
+    lg_say("Outlook: %s.", outlook);
+}
+
+static gboolean read_class(const LgCall *call, const LgChosenPlans *chosen, LgClass *sampled_class,
+                           GError **error)
+{
+    const char *name = lg_call_option(call, "class");
+    *sampled_class = LG_CLASS_TOTAL;
+    if (chosen->by_class != (name != NULL))
+        return lg_fail(error, LG_ERROR_INPUT,
+                       "--part and --class go together, since each class switches by itself");
+    if (name != NULL &&
+        !(lg_class_parse(name, sampled_class) && chosen->terms.classes[*sampled_class].sampled))
+        return lg_fail(error, LG_ERROR_INPUT, "--class: the part has no plan for “%s”", name);
+    return TRUE;
+}
+
+static LgExit run(LgCall *call, GError **error)
+{
+    LgChosenPlans chosen;
+    LgClass sampled_class = LG_CLASS_TOTAL;
+    if (!lg_call_terms(call, &chosen, error) || !read_class(call, &chosen, &sampled_class, error))
+        return LG_EXIT_ERROR;
+    g_autoptr(GArray) lots = lg_replay(lg_call_argument(call, 0), &chosen.terms, sampled_class,
+                                       lg_call_switch(call, "reduced-approved"), error);
+    if (lots == NULL)
+        return LG_EXIT_ERROR;
+    if (lg_call_wants_json(call))
+        say_json(lots);
+    else
+        say_lots(lots, chosen.terms.standard);
+    return LG_EXIT_OK;
+}
+
+const LgCommand lg_replay_command = {
+    .name = "replay",
+    .arguments = "HISTORY.csv",
+    .summary = "Run a history of lots through the switching rules",
+    .details = "The columns are lot, lot_size and nonconforming; resubmitted, resumed and "
+               "irregular take yes or no, and may be left out. It stores nothing.",
+    .example = "lotgate replay --aql 1.0 history.csv",
+    .options =
+        (const LgOption[]){
+            {"reduced-approved", NULL, 0,
+             "Go to reduced once it is earned: approved, production steady, Table VIII waived"},
+            {"class", "C", 0, "With --part: the class whose counts the file holds"},
+            LG_TERMS_OPTIONS,
+            {NULL}},
+    .run = run,
+};

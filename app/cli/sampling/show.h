@@ -1,0 +1,28 @@
+/* What the sampling commands print and read alike. */
+#pragma once
+
+#include "app/cli/sampling/chosen.h"
+
+/* Each LgMessage on a line of its own. */
+void lg_say_messages(const GPtrArray *messages, guint indent);
+json_t *lg_messages_to_json(const GPtrArray *messages);
+
+/* Its description, stages and notes, under the class's name if `name` is not NULL. */
+void lg_say_plan(const LgPlan *plan, const char *name);
+
+/* The risks in plain words. */
+void lg_say_risks(const LgPlan *plan, const LgRiskSummary *summary);
+
+/* Adds the summary's figures and sentences to an object. */
+void lg_risks_add_json(json_t *object, const LgPlan *plan, LgRiskModel model,
+                       const LgRiskSummary *summary);
+
+/* Null for NaN. */
+json_t *lg_json_figure(double value);
+
+/* Reads "0.015" or "1.5%", from 0 to `most`, and names the option in an error. */
+gboolean lg_fraction_parse(const char *text, const char *option, double most, double *fraction,
+                           GError **error);
+
+/* The worst quality that the model knows. */
+double lg_worst_quality(LgRiskModel model);

@@ -1,0 +1,55 @@
+/* What comes before and after inspection: the deliveries that are expected, and the work orders to
+ * which stock went. */
+#pragma once
+
+#include "app/workflow/accounts/actor.h"
+#include "core/trace/rows.h"
+
+typedef struct {
+    gint64 lot_id;
+    const char *work_order;
+    gint64 quantity;       /* negative for stock that comes back */
+    const char *serial;    /* may be NULL; with one, the quantity is 1 or -1 */
+    const char *reference; /* may be NULL */
+    LgDate issued_on;      /* may be empty */
+} LgIssueRequest;
+
+typedef struct {
+    /* Record, with a flag, stock that went out although it was not released. Without this it is a
+     * conflict. Needs a supervisor. */
+    gboolean allow_unreleased;
+
+    /* In an import, pass over the rows of parts and lots that Lotgate does not know. */
+    gboolean skip_unknown;
+} LgStockChoices;
+
+/* A lot can give what its disposition released. Where there are no accounts, an accepted lot with
+ * no disposition can give all but its failed units. */
+gboolean lg_stock_issue(LgDb *db, const LgIssueRequest *request, LgStockChoices choices,
+                        const LgActor *actor, GError **error);
+
+typedef struct {
+    guint added;
+    guint changed;   /* expected receipts only */
+    guint unchanged; /* on record already, so importing a file again is harmless */
+    guint skipped;
+} LgImportCounts;
+
+/* Each reads an ERP's CSV or XLSX export, and records all of it or nothing. docs/traceability.md
+ * lists the columns. */
+gboolean lg_receipts_import(LgDb *db, const char *path, LgStockChoices choices,
+                            const LgActor *actor, LgImportCounts *counts, GError **error);
+gboolean lg_issues_import(LgDb *db, const char *path, LgStockChoices choices, const LgActor *actor,
+                          LgImportCounts *counts, GError **error);
+
+/* Any field may be zero. A receipt with no lot number fits any, and likewise with no order. */
+typedef struct {
+    const char *supplier;
+    const char *part;
+    const char *order;
+    const char *lot;
+    gboolean with_settled; /* those that have arrived in full, or were cancelled */
+} LgReceiptFilter;
+
+/* Of LgReceipt, earliest due first: to fill in a new lot from. The array owns them. */
+GPtrArray *lg_receipts_list(LgDb *db, const LgReceiptFilter *filter, GError **error);

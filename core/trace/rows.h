@@ -1,0 +1,111 @@
+/* What a trace asks, and the rows that it gives. */
+#pragma once
+
+#include "core/record/head.h"
+
+/* Local dates, both included. An empty text leaves that end open. */
+typedef struct {
+    LgDate since, until;
+} LgPeriod;
+
+/* Any field may be zero; all that are given must hold. Supplier, part, defect and instrument may be
+ * in any letter case; the other texts are identifiers, and must match exactly. */
+typedef struct {
+    const char *serial;
+    const char *lot;
+    const char *supplier;
+    const char *part;
+    const char *order;
+    const char *date_code;
+    const char *defect; /* found on the unit, whether or not it failed for it */
+    const char *instrument;
+    const char *work_order;
+    LgPeriod period; /* in which the unit, or any of the lot, was inspected */
+    gboolean only_failed;
+    gboolean with_voided; /* lots */
+    gint64 lot_id;
+} LgTraceQuery;
+
+/* The lists are sorted, end with NULL, and are never NULL themselves. */
+typedef struct {
+    gint64 id;
+    char *supplier;
+    char *part_number;
+    char *number;
+    guint submission;
+    guint size;
+    gboolean simulated;
+    LgLotState state;
+    LgLotVerdict verdict; /* incomplete until the lot is closed */
+    char *order;          /* or NULL */
+    LgStamp opened;
+    guint units_inspected, units_failed; /* 0 until the lot is closed */
+    gint64 released;                     /* with concessions; -1 without a disposition */
+    gint64 issued;                       /* to work orders, less returns */
+    GStrv date_codes;
+    GStrv instruments;
+    GStrv work_orders;
+} LgTraceLot;
+
+LgTraceLot *lg_trace_lot_new(void);
+LgTraceLot *lg_trace_lot_ref(const LgTraceLot *lot);
+void lg_trace_lot_unref(LgTraceLot *lot);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(LgTraceLot, lg_trace_lot_unref)
+
+typedef struct {
+    const char *name; /* interned, like the unit */
+    const char *unit;
+    LgNumber value;
+} LgTraceReading;
+
+/* A unit as it stands. It borrows all that it points to. */
+typedef struct {
+    const LgTraceLot *lot;
+    const char *serial;
+    guint position;
+    LgUnitVerdict verdict;
+    LgStamp inspected;      /* of its first record */
+    const LgStamp *changed; /* of its latest, if there is more than one; else NULL */
+
+    /* Each name once. The arrays end with NULL, and are never NULL themselves. */
+    const char *const *defects; /* all that were found, allowed ones too */
+    const char *const *faults;  /* the defects, measurements and checks for which it failed */
+
+    const LgTraceReading *readings;
+    guint reading_count;
+} LgTraceUnit;
+
+/* Stock that went to a work order; or, with a negative quantity, came back. */
+typedef struct {
+    LgTraceLot *lot;
+    char *work_order;
+    gint64 quantity;
+    char *serial;        /* or NULL */
+    char *reference;     /* the ERP's document, or NULL */
+    LgDate issued_on;    /* empty if it was not given */
+    gboolean unreleased; /* it went out although the lot's disposition did not allow that */
+    LgStamp stamp;
+} LgStockIssue;
+
+void lg_stock_issue_free(LgStockIssue *issue);
+
+/* A delivery that the ERP expects. */
+typedef struct {
+    char *supplier;
+    char *part_number;
+    char *order; /* this or the lot number may be NULL, but not both */
+    char *line;  /* of the order, or NULL */
+    char *lot_number;
+    char *date_code; /* or NULL */
+    LgDate due;      /* empty if it was not given */
+    gint64 quantity; /* 0 once it is cancelled */
+    gint64 received; /* in real lots that were opened for it */
+} LgReceipt;
+
+void lg_receipt_free(LgReceipt *receipt);
+
+/* The objects that `lotgate trace --json` and `lotgate receipts --json` print. */
+json_t *lg_trace_lot_to_json(const LgTraceLot *lot);
+json_t *lg_trace_unit_to_json(const LgTraceUnit *unit);
+json_t *lg_stock_issue_to_json(const LgStockIssue *issue);
+json_t *lg_receipt_to_json(const LgReceipt *receipt);
