@@ -18,4 +18,5 @@ gboolean lg_db_write(LgDb *db, LgDbWork work, void *data, GError **error);
 /* Adds a row, inside lg_db_write(). `values` has one value for each declared column, in order.
  * `id` may be NULL. A broken unique index is LG_ERROR_CONFLICT and ends the whole write, so look
  * first where a duplicate is to be expected. Text that is not UTF-8 is LG_ERROR_INPUT. */
-gboolean lg_db_append(LgDb *db, const LgTable *table, LgValues values, gint64 *id, GError **error);
+gboolean lg_db_append(LgDb *db, const LgDbTable *table, LgValues values, gint64 *id,
+                      GError **error);

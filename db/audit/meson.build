@@ -1,1 +1,1 @@
-db_sources += files()
+db_sources += files('append.c', 'chain.c', 'people.c')

@@ -6,7 +6,7 @@
  * - yes and no are integers, so write `WHERE simulated = 1`;
  * - LIKE differs between the engines: use lower(), substr(), replace() and ranges;
  * - say NULLS FIRST or NULLS LAST where it matters;
- * - GREATEST(), LEAST(), string_agg(text, separator) and strpos() work on both.
+ * - GREATEST(), LEAST(), string_agg(text, separator) and strpos() work on both, but not in a view.
  * Statements are prepared once for each distinct text, so never put a value into the text. */
 #pragma once
 

@@ -1,1 +1,5 @@
-db_sources += files('value.c')
+db_sources += files(
+  'db.c', 'dialects.c', 'location.c', 'migrate.c', 'postgres.c', 'postgres_connection.c',
+  'postgres_values.c', 'rows.c', 'schema.c', 'snapshot.c', 'sqlite.c', 'sqlite_files.c',
+  'sqlite_functions.c', 'table.c', 'transaction.c', 'value.c',
+)

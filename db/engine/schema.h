@@ -8,7 +8,7 @@
  * is left out for version 1. A column that is added to an older table must be optional. Views are
  * made afresh by every migration.
  *
- *     const LgTable lg_notes_table = {
+ *     const LgDbTable lg_notes_table = {
  *         .name = "notes",
  *         .columns = LG_COLUMNS({"lot_id", LG_TYPE_INTEGER, .references = "lots"},
  *                               {"body", LG_TYPE_TEXT},
@@ -30,11 +30,11 @@ typedef enum {
 
 typedef struct {
     const char *name;
-    LgType type;
+    LgDbType type;
     LgColumnNeed need;
     const char *references; /* a table declared earlier, or this one, whose id it holds */
     int since;
-} LgColumn;
+} LgDbColumn;
 
 typedef enum {
     LG_INDEX_PLAIN,
@@ -52,7 +52,7 @@ typedef struct {
 
 typedef struct {
     const char *name;
-    const LgColumn *columns;
+    const LgDbColumn *columns;
     const LgIndex *indexes; /* or NULL */
 
     /* The column that holds a lot's id ("id" in the table of lots), which should lead an index.
@@ -60,9 +60,9 @@ typedef struct {
      * rows are always written together with one (a unit's findings) needs none. */
     const char *lot_column;
     int since;
-} LgTable;
+} LgDbTable;
 
-#define LG_COLUMNS(...) ((const LgColumn[]){__VA_ARGS__, {NULL}})
+#define LG_COLUMNS(...) ((const LgDbColumn[]){__VA_ARGS__, {NULL}})
 #define LG_INDEXES(...) ((const LgIndex[]){__VA_ARGS__, {NULL}})
 
 typedef struct {
@@ -72,7 +72,7 @@ typedef struct {
 
 /* The tables and views of one subject. Each list ends with NULL, and may be NULL. */
 typedef struct {
-    const LgTable *const *tables;
+    const LgDbTable *const *tables;
     const LgView *views;
 } LgSchemaPart;
 
@@ -82,7 +82,7 @@ typedef struct {
 } LgSchema;
 
 /* The declared tables in their order, ending with NULL. Free the array with g_free(). */
-const LgTable **lg_schema_tables(const LgSchema *schema);
+const LgDbTable **lg_schema_tables(const LgSchema *schema);
 
 /* The declared columns, which leaves out `id`. */
-gsize lg_table_column_count(const LgTable *table);
+gsize lg_db_table_column_count(const LgDbTable *table);

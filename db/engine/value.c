@@ -7,7 +7,7 @@ LgValue lg_value_integer(gint64 integer)
     return (LgValue){.type = LG_TYPE_INTEGER, .integer = integer};
 }
 
-LgValue lg_value_null(LgType type)
+LgValue lg_value_null(LgDbType type)
 {
     return (LgValue){.type = type, .null = TRUE};
 }

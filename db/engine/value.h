@@ -8,10 +8,10 @@ typedef enum {
     LG_TYPE_INTEGER, /* 64 bits; also yes and no, as 1 and 0 */
     LG_TYPE_TEXT,    /* UTF-8, compared and sorted byte by byte on both engines */
     LG_TYPE_BLOB,    /* for photos and files: such tables are streamed one row at a time */
-} LgType;
+} LgDbType;
 
 typedef struct {
-    LgType type;
+    LgDbType type;
     gboolean null;
     gint64 integer;
     const void *data; /* text ends with a zero byte, which `size` does not count */
@@ -29,7 +29,7 @@ typedef struct {
 #define LG_NO_VALUES ((LgValues){NULL, 0})
 
 LgValue lg_value_integer(gint64 integer);
-LgValue lg_value_null(LgType type);
+LgValue lg_value_null(LgDbType type);
 
 /* These give NULL for an id of 0 and for a NULL pointer. */
 LgValue lg_value_id(gint64 id);

@@ -1,28 +1,28 @@
 /* What is fixed when a lot is opened, and what may be noted while it is. */
 #include "db/schema/tables.h"
 
-const LgTable lg_suppliers_table = {
+const LgDbTable lg_suppliers_table = {
     .name = "suppliers",
     .columns = LG_COLUMNS({"name", LG_TYPE_TEXT}, {"name_key", LG_TYPE_TEXT}),
     .indexes = LG_INDEXES({"suppliers_by_key", "name_key", LG_INDEX_UNIQUE}),
 };
 
 /* Lots that froze the same text share it. */
-const LgTable lg_part_texts_table = {
+const LgDbTable lg_part_texts_table = {
     .name = "part_texts",
     .columns = LG_COLUMNS({"sha256", LG_TYPE_TEXT}, {"body", LG_TYPE_TEXT}),
     .indexes = LG_INDEXES({"part_texts_by_hash", "sha256", LG_INDEX_UNIQUE}),
 };
 
 /* The newest row of a name stands. */
-const LgTable lg_instruments_table = {
+const LgDbTable lg_instruments_table = {
     .name = "instruments",
     .columns = LG_COLUMNS({"name", LG_TYPE_TEXT}, {"description", LG_TYPE_TEXT, LG_COLUMN_OPTIONAL},
                           {"due", LG_TYPE_TEXT}, {"retired", LG_TYPE_INTEGER}, LG_SIGNATURE_COLUMN,
                           LG_STAMP_COLUMNS),
 };
 
-const LgTable lg_lots_table = {
+const LgDbTable lg_lots_table = {
     .name = "lots",
     .columns = LG_COLUMNS(
         {"supplier", LG_TYPE_TEXT}, {"part", LG_TYPE_TEXT}, {"lot_number", LG_TYPE_TEXT},
@@ -45,7 +45,7 @@ const LgTable lg_lots_table = {
     .lot_column = "id",
 };
 
-const LgTable lg_lot_classes_table = {
+const LgDbTable lg_lot_classes_table = {
     .name = "lot_classes",
     .columns = LG_COLUMNS(LG_LOT_COLUMN, {"class", LG_TYPE_TEXT}, {"severity", LG_TYPE_TEXT},
                           {"reason", LG_TYPE_TEXT}, {"plan", LG_TYPE_TEXT}),
@@ -54,7 +54,7 @@ const LgTable lg_lot_classes_table = {
 
 /* `kind` is date-code, condition or dimension. A dimension that came after the opening names the
  * part text that has it. */
-const LgTable lg_lot_details_table = {
+const LgDbTable lg_lot_details_table = {
     .name = "lot_details",
     .columns = LG_COLUMNS(LG_LOT_COLUMN, {"kind", LG_TYPE_TEXT},
                           {"name", LG_TYPE_TEXT, LG_COLUMN_OPTIONAL}, {"value", LG_TYPE_TEXT},
@@ -67,7 +67,7 @@ const LgTable lg_lot_details_table = {
 
 /* A second row for an instrument says that it fell due, or was calibrated, while the lot was
  * open. */
-const LgTable lg_lot_instruments_table = {
+const LgDbTable lg_lot_instruments_table = {
     .name = "lot_instruments",
     .columns =
         LG_COLUMNS(LG_LOT_COLUMN, {"instrument_id", LG_TYPE_INTEGER, .references = "instruments"},
@@ -77,7 +77,7 @@ const LgTable lg_lot_instruments_table = {
     .lot_column = "lot_id",
 };
 
-static const LgTable *const tables[] = {
+static const LgDbTable *const tables[] = {
     &lg_suppliers_table,   &lg_part_texts_table,  &lg_instruments_table,     &lg_lots_table,
     &lg_lot_classes_table, &lg_lot_details_table, &lg_lot_instruments_table, NULL,
 };

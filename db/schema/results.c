@@ -6,7 +6,7 @@
 /* clang-format on */
 
 /* The newest row of a lot stands. `state` is closed, void, or open again. */
-const LgTable lg_closings_table = {
+const LgDbTable lg_closings_table = {
     .name = "closings",
     .columns = LG_COLUMNS(LG_LOT_COLUMN, {"state", LG_TYPE_TEXT}, {"verdict", LG_TYPE_TEXT},
                           {"units_inspected", LG_TYPE_INTEGER}, {"units_failed", LG_TYPE_INTEGER},
@@ -16,7 +16,7 @@ const LgTable lg_closings_table = {
     .lot_column = "lot_id",
 };
 
-const LgTable lg_class_results_table = {
+const LgDbTable lg_class_results_table = {
     .name = "class_results",
     .columns = LG_COLUMNS(LG_LOT_COLUMN, CLOSING_COLUMN, {"class", LG_TYPE_TEXT},
                           {"verdict", LG_TYPE_TEXT}, {"stage", LG_TYPE_INTEGER},
@@ -28,7 +28,7 @@ const LgTable lg_class_results_table = {
 };
 
 /* So that a scorecard need not read the units. The mean is rounded to nine places. */
-const LgTable lg_reading_summaries_table = {
+const LgDbTable lg_reading_summaries_table = {
     .name = "reading_summaries",
     .columns =
         LG_COLUMNS(LG_LOT_COLUMN, CLOSING_COLUMN, {"name", LG_TYPE_TEXT}, {"unit", LG_TYPE_TEXT},
@@ -38,7 +38,7 @@ const LgTable lg_reading_summaries_table = {
     .indexes = LG_INDEXES({"reading_summaries_by_closing", "closing_id"}),
 };
 
-const LgTable lg_severity_decisions_table = {
+const LgDbTable lg_severity_decisions_table = {
     .name = "severity_decisions",
     .columns = LG_COLUMNS(
         {"supplier", LG_TYPE_TEXT}, {"part", LG_TYPE_TEXT}, {"simulated", LG_TYPE_INTEGER},
@@ -47,7 +47,7 @@ const LgTable lg_severity_decisions_table = {
     .indexes = LG_INDEXES({"severity_decisions_by_supply", "supplier, part"}),
 };
 
-const LgTable lg_dispositions_table = {
+const LgDbTable lg_dispositions_table = {
     .name = "dispositions",
     .columns = LG_COLUMNS(LG_LOT_COLUMN, CLOSING_COLUMN, {"released", LG_TYPE_INTEGER},
                           {"conceded", LG_TYPE_INTEGER}, {"to_sort", LG_TYPE_INTEGER},
@@ -58,7 +58,7 @@ const LgTable lg_dispositions_table = {
     .lot_column = "lot_id",
 };
 
-const LgTable lg_ncrs_table = {
+const LgDbTable lg_ncrs_table = {
     .name = "ncrs",
     .columns = LG_COLUMNS(LG_LOT_COLUMN, {"series", LG_TYPE_TEXT}, {"ordinal", LG_TYPE_INTEGER},
                           {"ncr_number", LG_TYPE_TEXT}, LG_STAMP_COLUMNS),
@@ -66,7 +66,7 @@ const LgTable lg_ncrs_table = {
                           {"ncrs_by_number", "ncr_number", LG_INDEX_UNIQUE}),
 };
 
-const LgTable lg_ncr_steps_table = {
+const LgDbTable lg_ncr_steps_table = {
     .name = "ncr_steps",
     .columns = LG_COLUMNS(
         LG_LOT_COLUMN, {"ncr_id", LG_TYPE_INTEGER, .references = "ncrs"}, {"state", LG_TYPE_TEXT},
@@ -76,14 +76,14 @@ const LgTable lg_ncr_steps_table = {
     .lot_column = "lot_id",
 };
 
-const LgTable lg_limit_adoptions_table = {
+const LgDbTable lg_limit_adoptions_table = {
     .name = "limit_adoptions",
     .columns = LG_COLUMNS({"part", LG_TYPE_TEXT}, {"measurement", LG_TYPE_TEXT},
                           {"upper_limit", LG_TYPE_TEXT}, {"unit", LG_TYPE_TEXT},
                           {"basis", LG_TYPE_TEXT}, LG_SIGNATURE_COLUMN, LG_STAMP_COLUMNS),
 };
 
-static const LgTable *const tables[] = {
+static const LgDbTable *const tables[] = {
     &lg_closings_table,           &lg_class_results_table,   &lg_reading_summaries_table,
     &lg_severity_decisions_table, &lg_dispositions_table,    &lg_ncrs_table,
     &lg_ncr_steps_table,          &lg_limit_adoptions_table, NULL,

@@ -5,7 +5,7 @@
 #define UNIT_COLUMN {"unit_id", LG_TYPE_INTEGER, .references = "units"}
 /* clang-format on */
 
-const LgTable lg_units_table = {
+const LgDbTable lg_units_table = {
     .name = "units",
     .columns = LG_COLUMNS(LG_LOT_COLUMN, {"entry", LG_TYPE_INTEGER}, {"draw", LG_TYPE_INTEGER},
                           {"serial", LG_TYPE_TEXT}, {"serial_generated", LG_TYPE_INTEGER},
@@ -25,7 +25,7 @@ const LgTable lg_units_table = {
 };
 
 /* `body` is the whole finding; the columns before it are there to be searched. */
-const LgTable lg_findings_table = {
+const LgDbTable lg_findings_table = {
     .name = "findings",
     .columns = LG_COLUMNS(LG_LOT_COLUMN, UNIT_COLUMN, {"name", LG_TYPE_TEXT},
                           {"is_reading", LG_TYPE_INTEGER}, {"standing", LG_TYPE_TEXT},
@@ -36,7 +36,7 @@ const LgTable lg_findings_table = {
 };
 
 /* `kind` is fault or undecided. The fixture's failures are here too. */
-const LgTable lg_reasons_table = {
+const LgDbTable lg_reasons_table = {
     .name = "reasons",
     .columns =
         LG_COLUMNS(LG_LOT_COLUMN, UNIT_COLUMN, {"kind", LG_TYPE_TEXT}, {"class", LG_TYPE_TEXT},
@@ -46,7 +46,7 @@ const LgTable lg_reasons_table = {
     .indexes = LG_INDEXES({"reasons_by_lot", "lot_id, unit_id"}, {"reasons_by_name", "name"}),
 };
 
-const LgTable lg_readings_table = {
+const LgDbTable lg_readings_table = {
     .name = "readings",
     .columns = LG_COLUMNS(LG_LOT_COLUMN, UNIT_COLUMN, {"name", LG_TYPE_TEXT},
                           {"value", LG_TYPE_TEXT}, {"unit", LG_TYPE_TEXT},
@@ -55,13 +55,13 @@ const LgTable lg_readings_table = {
 };
 
 /* A file is stored once, however many records show it. */
-const LgTable lg_images_table = {
+const LgDbTable lg_images_table = {
     .name = "images",
     .columns = LG_COLUMNS({"sha256", LG_TYPE_TEXT}, {"body", LG_TYPE_BLOB}),
     .indexes = LG_INDEXES({"images_by_hash", "sha256", LG_INDEX_UNIQUE}),
 };
 
-const LgTable lg_photos_table = {
+const LgDbTable lg_photos_table = {
     .name = "photos",
     .columns = LG_COLUMNS(
         LG_LOT_COLUMN, UNIT_COLUMN, {"image_id", LG_TYPE_INTEGER, .references = "images"},
@@ -70,7 +70,7 @@ const LgTable lg_photos_table = {
     .indexes = LG_INDEXES({"photos_by_lot", "lot_id, unit_id"}),
 };
 
-static const LgTable *const tables[] = {
+static const LgDbTable *const tables[] = {
     &lg_units_table,
     &lg_findings_table,
     &lg_reasons_table,

@@ -1,1 +1,1 @@
-workflow_sources += files()
+workflow_sources += files('accounts.c', 'actor.c', 'credentials.c')

@@ -1,0 +1,172 @@
+#include "app/workflow/accounts/actor.h"
+
+#include "app/workflow/accounts/credentials.h"
+#include "core/base/error.h"
+#include "core/base/language.h"
+#include "db/audit/append.h"
+#include "db/audit/people_rows.h"
+
+/* The wait starts at the third failure in a row, and doubles with each further one. */
+enum { FAILURES_BEFORE_WAIT = 3, FIRST_WAIT_SECONDS = 5, LONGEST_WAIT_SECONDS = 900 };
+
+struct LgActor {
+    char *name;
+    char *key; /* NULL for a name taken on trust */
+    LgRole role;
+};
+
+static LgActor *actor_new(const char *name, const char *key, LgRole role)
+{
+    LgActor *actor = g_atomic_rc_box_new(LgActor);
+    *actor = (LgActor){g_strdup(name), g_strdup(key), role};
+    return actor;
+}
+
+LgActor *lg_actor_ref(const LgActor *actor)
+{
+    return g_atomic_rc_box_acquire((LgActor *)actor);
+}
+
+static void actor_clear(gpointer data)
+{
+    LgActor *actor = data;
+    g_free(actor->name);
+    g_free(actor->key);
+}
+
+void lg_actor_unref(LgActor *actor)
+{
+    if (actor != NULL)
+        g_atomic_rc_box_release_full(actor, actor_clear);
+}
+
+const char *lg_actor_name(const LgActor *actor)
+{
+    return actor->name;
+}
+
+gboolean lg_actor_verified(const LgActor *actor)
+{
+    return actor->key != NULL;
+}
+
+gboolean lg_actor_may(const LgActor *actor, LgRole role)
+{
+    return actor->role >= role;
+}
+
+gboolean lg_accounts_in_use(LgDb *db, gboolean *in_use, GError **error)
+{
+    return lg_account_rows_exist(db, in_use, error);
+}
+
+static gint64 seconds_to_wait(const LgSignInFailures *failures)
+{
+    if (failures->count < FAILURES_BEFORE_WAIT)
+        return 0;
+    gint64 doublings = MIN(failures->count - FAILURES_BEFORE_WAIT, 16);
+    gint64 wait = MIN((gint64)FIRST_WAIT_SECONDS << doublings, LONGEST_WAIT_SECONDS);
+    g_autoptr(GDateTime) latest = g_date_time_new_from_iso8601(failures->latest, NULL);
+    if (latest == NULL)
+        return 0;
+
+    /* A failure far in the future means that a clock was wrong, and must not lock anyone out. */
+    gint64 elapsed = g_get_real_time() / G_USEC_PER_SEC - g_date_time_to_unix(latest);
+    return elapsed < -LONGEST_WAIT_SECONDS ? 0 : MAX(wait - elapsed, 0);
+}
+
+typedef struct {
+    const char *key;
+    const char *password;
+    LgAccountRow *account;
+    gboolean matches;
+} Attempt;
+
+/* As one write, so that guesses made side by side cannot get ahead of the wait. */
+static gboolean attempt_sign_in(LgDb *db, void *data, GError **error)
+{
+    Attempt *attempt = data;
+    g_clear_pointer(&attempt->account, lg_account_row_free);
+    if (!lg_account_row_find(db, attempt->key, &attempt->account, error))
+        return FALSE;
+    const LgAccountRow *account = attempt->account;
+    LgSignInFailures failures = {0};
+    if (account != NULL && !lg_sign_in_failures(db, account, &failures, error))
+        return FALSE;
+    gint64 wait = seconds_to_wait(&failures);
+    if (wait > 0)
+        return lg_fail(error, LG_ERROR_DENIED,
+                       _("too many wrong passwords for %s; try again in %d s"), account->name,
+                       (int)wait);
+    attempt->matches =
+        account != NULL && lg_password_matches(account->password_hash, attempt->password);
+
+    /* A good sign-in needs a row only to end a run of failures. */
+    if (attempt->matches && failures.count == 0)
+        return TRUE;
+    return lg_sign_in_append(db, account, attempt->matches, error);
+}
+
+static gboolean fail_disabled(const char *name, GError **error)
+{
+    return lg_fail(error, LG_ERROR_DENIED, _("the account of %s is disabled"), name);
+}
+
+LgActor *lg_actor_sign_in(LgDb *db, const char *name, const char *password, GError **error)
+{
+    g_autofree char *clean = lg_person_name_clean(name, error);
+    gboolean in_use = FALSE;
+    if (clean == NULL || !lg_accounts_in_use(db, &in_use, error))
+        return NULL;
+    if (!in_use)
+        return actor_new(clean, NULL, LG_ROLE_ADMINISTRATOR);
+
+    g_autofree char *key = lg_person_name_key(clean);
+    Attempt attempt = {key, password};
+    gboolean done = lg_db_write(db, attempt_sign_in, &attempt, error);
+    g_autoptr(LgAccountRow) account = attempt.account;
+    if (!done)
+        return NULL;
+    if (!attempt.matches)
+        return lg_fail_null(error, LG_ERROR_DENIED, _("wrong name or password"));
+    if (!account->enabled && !fail_disabled(account->name, error))
+        return NULL;
+    return actor_new(account->name, account->key, account->role);
+}
+
+static gboolean check_role(LgDb *db, const LgActor *actor, LgRole needed, LgRole *held,
+                           GError **error)
+{
+    if (!lg_actor_verified(actor)) {
+        gboolean in_use = FALSE;
+        return lg_accounts_in_use(db, &in_use, error) &&
+               (!in_use || lg_fail(error, LG_ERROR_DENIED,
+                                   _("this database has accounts now; sign in first")));
+    }
+    g_autoptr(LgAccountRow) account = NULL;
+    if (!lg_account_row_find(db, actor->key, &account, error))
+        return FALSE;
+    if (account == NULL || !account->enabled)
+        return fail_disabled(actor->name, error);
+    if (account->role < needed)
+        return lg_fail(error, LG_ERROR_DENIED, _("this needs the role “%s”, and %s has “%s”"),
+                       _(lg_role_name(needed)), actor->name, _(lg_role_name(account->role)));
+    *held = account->role;
+    return TRUE;
+}
+
+gboolean lg_actor_require(LgDb *db, const LgActor *actor, LgRole role, GError **error)
+{
+    LgRole held = LG_ROLE_OPERATOR;
+    return check_role(db, actor, role, &held, error);
+}
+
+gboolean lg_actor_sign(LgDb *db, const LgActor *actor, LgRole role, gint64 lot_id,
+                       const LgMessage *meaning, gint64 *signature_id, GError **error)
+{
+    LgRole held = LG_ROLE_OPERATOR;
+    g_autofree char *stored = lg_message_encode(meaning);
+    return check_role(db, actor, role, &held, error) &&
+           lg_signature_append(db, actor->name, lg_actor_verified(actor) ? &held : NULL, lot_id,
+                               stored, signature_id, error);
+}

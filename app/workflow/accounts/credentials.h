@@ -1,0 +1,19 @@
+/* Names and passwords as accounts keep them. */
+#pragma once
+
+#include <glib.h>
+
+/* The name without the space around it, or NULL if it is empty, overlong or not printable. */
+char *lg_person_name_clean(const char *name, GError **error);
+
+/* The form in which a clean name is compared: letter case and width do not matter. */
+char *lg_person_name_key(const char *name);
+
+/* Checks that the password is fit for use, and returns its salted Argon2id hash. */
+char *lg_password_hash(const char *password, GError **error);
+gboolean lg_password_matches(const char *hash, const char *password);
+
+/* Wipes, then frees. `g_autoptr(LgPassword)` holds a password that was typed or read. */
+typedef char LgPassword;
+void lg_password_free(LgPassword *password);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(LgPassword, lg_password_free)

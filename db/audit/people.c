@@ -1,0 +1,218 @@
+#include "db/audit/people.h"
+
+#include "core/base/error.h"
+#include "core/base/language.h"
+#include "core/record/stamp.h"
+#include "core/text/name.h"
+#include "db/audit/append.h"
+#include "db/audit/people_rows.h"
+
+static const LgDbTable signatures_table = {
+    .name = "signatures",
+    .columns = LG_COLUMNS({"lot_id", LG_TYPE_INTEGER, LG_COLUMN_OPTIONAL}, {"name", LG_TYPE_TEXT},
+                          {"role", LG_TYPE_TEXT, LG_COLUMN_OPTIONAL}, /* NULL: unsigned */
+                          {"meaning", LG_TYPE_TEXT}, {"at", LG_TYPE_TEXT},
+                          {"utc_offset", LG_TYPE_INTEGER}),
+    .indexes = LG_INDEXES({"signatures_by_lot", "lot_id"}),
+    .lot_column = "lot_id",
+};
+
+/* Every change is a whole new row. */
+static const LgDbTable accounts_table = {
+    .name = "accounts",
+    .columns =
+        LG_COLUMNS({"name_key", LG_TYPE_TEXT}, {"name", LG_TYPE_TEXT}, {"role", LG_TYPE_TEXT},
+                   {"enabled", LG_TYPE_INTEGER}, {"password_hash", LG_TYPE_TEXT},
+                   {"signature_id", LG_TYPE_INTEGER, .references = "signatures"}),
+    .indexes = LG_INDEXES({"accounts_by_name", "name_key, id"}),
+};
+
+static const LgDbTable attempts_table = {
+    .name = "sign_in_attempts",
+    .columns = LG_COLUMNS({"account_id", LG_TYPE_INTEGER, LG_COLUMN_OPTIONAL, "accounts"},
+                          {"succeeded", LG_TYPE_INTEGER}, {"at", LG_TYPE_TEXT},
+                          {"utc_offset", LG_TYPE_INTEGER}),
+    .indexes = LG_INDEXES({"sign_in_attempts_by_account", "account_id, succeeded, id"}),
+};
+
+const LgSchemaPart lg_people_schema = {
+    .tables = (const LgDbTable *const[]){&signatures_table, &accounts_table, &attempts_table, NULL},
+};
+
+static const char *const role_names[] = {N_("operator"), N_("supervisor"), N_("administrator")};
+
+const char *lg_role_name(LgRole role)
+{
+    return role_names[role];
+}
+
+gboolean lg_role_parse(const char *name, LgRole *role, GError **error)
+{
+    int found = lg_name_index(name, role_names, G_N_ELEMENTS(role_names));
+    if (found < 0)
+        return lg_fail(error, LG_ERROR_INPUT,
+                       _("“%s” is not a role; use operator, supervisor or administrator"), name);
+    *role = (LgRole)found;
+    return TRUE;
+}
+
+/* An unknown role has the fewest rights. */
+static LgRole read_role(LgRows *rows, int column)
+{
+    LgRole role = LG_ROLE_OPERATOR;
+    if (!lg_rows_is_null(rows, column))
+        lg_role_parse(lg_rows_text(rows, column), &role, NULL);
+    return role;
+}
+
+void lg_signature_free(LgSignature *signature)
+{
+    if (signature == NULL)
+        return;
+    g_free(signature->name);
+    g_free(signature->meaning);
+    g_free(signature->at);
+    g_free(signature);
+}
+
+#define SIGNATURES "SELECT id, lot_id, name, meaning, at, utc_offset, role FROM signatures "
+
+static LgSignature *read_signature(LgRows *rows)
+{
+    LgSignature signature = {
+        .id = lg_rows_integer(rows, 0),
+        .lot_id = lg_rows_integer(rows, 1),
+        .name = lg_rows_dup_text(rows, 2),
+        .meaning = lg_rows_dup_text(rows, 3),
+        .at = lg_rows_dup_text(rows, 4),
+        .utc_offset_minutes = (int)lg_rows_integer(rows, 5),
+        .verified = !lg_rows_is_null(rows, 6),
+        .role = read_role(rows, 6),
+    };
+    return g_memdup2(&signature, sizeof signature);
+}
+
+LgSignature *lg_signature_load(LgDb *db, gint64 id, GError **error)
+{
+    g_autoptr(LgRows) rows =
+        lg_db_query(db, SIGNATURES "WHERE id = ?1", LG_VALUES(lg_value_integer(id)));
+    if (lg_rows_next(rows))
+        return read_signature(rows);
+    if (!lg_rows_finish(rows, error))
+        return NULL;
+    return lg_fail_null(error, LG_ERROR_NOT_FOUND, _("there is no such signature"));
+}
+
+GPtrArray *lg_signatures_of_lot(LgDb *db, gint64 lot_id, GError **error)
+{
+    g_autoptr(GPtrArray) found = g_ptr_array_new_with_free_func((GDestroyNotify)lg_signature_free);
+    g_autoptr(LgRows) rows = lg_db_query(db, SIGNATURES "WHERE lot_id = ?1 ORDER BY id",
+                                         LG_VALUES(lg_value_integer(lot_id)));
+    while (lg_rows_next(rows))
+        g_ptr_array_add(found, read_signature(rows));
+    return lg_rows_finish(rows, error) ? g_steal_pointer(&found) : NULL;
+}
+
+gboolean lg_signature_append(LgDb *db, const char *name, const LgRole *role, gint64 lot_id,
+                             const char *meaning, gint64 *id, GError **error)
+{
+    LgMoment now = lg_moment_now();
+    return lg_db_append(db, &signatures_table,
+                        LG_VALUES(lg_value_id(lot_id), lg_value_text(name),
+                                  lg_value_text(role != NULL ? lg_role_name(*role) : NULL),
+                                  lg_value_text(meaning), lg_value_text(now.utc),
+                                  lg_value_integer(now.offset_minutes)),
+                        id, error);
+}
+
+void lg_account_row_free(LgAccountRow *account)
+{
+    if (account == NULL)
+        return;
+    g_free(account->key);
+    g_free(account->name);
+    g_free(account->password_hash);
+    g_free(account);
+}
+
+#define ACCOUNTS "SELECT id, name_key, name, role, enabled, password_hash FROM accounts "
+
+static LgAccountRow *read_account(LgRows *rows)
+{
+    LgAccountRow account = {
+        .id = lg_rows_integer(rows, 0),
+        .key = lg_rows_dup_text(rows, 1),
+        .name = lg_rows_dup_text(rows, 2),
+        .role = read_role(rows, 3),
+        .enabled = lg_rows_integer(rows, 4) != 0,
+        .password_hash = lg_rows_dup_text(rows, 5),
+    };
+    return g_memdup2(&account, sizeof account);
+}
+
+gboolean lg_account_rows_exist(LgDb *db, gboolean *exist, GError **error)
+{
+    gint64 any = 0;
+    if (!lg_db_query_integer(db, "SELECT 1 FROM accounts LIMIT 1", LG_NO_VALUES, &any, error))
+        return FALSE;
+    *exist = any != 0;
+    return TRUE;
+}
+
+gboolean lg_account_row_find(LgDb *db, const char *key, LgAccountRow **account, GError **error)
+{
+    g_autoptr(LgRows) rows = lg_db_query(
+        db, ACCOUNTS "WHERE name_key = ?1 ORDER BY id DESC LIMIT 1", LG_VALUES(lg_value_text(key)));
+    *account = lg_rows_next(rows) ? read_account(rows) : NULL;
+    return lg_rows_finish(rows, error);
+}
+
+GPtrArray *lg_account_rows_list(LgDb *db, GError **error)
+{
+    g_autoptr(GPtrArray) found =
+        g_ptr_array_new_with_free_func((GDestroyNotify)lg_account_row_free);
+    g_autoptr(LgRows) rows = lg_db_query(
+        db,
+        ACCOUNTS "WHERE id IN (SELECT MAX(id) FROM accounts GROUP BY name_key) ORDER BY name_key",
+        LG_NO_VALUES);
+    while (lg_rows_next(rows))
+        g_ptr_array_add(found, read_account(rows));
+    return lg_rows_finish(rows, error) ? g_steal_pointer(&found) : NULL;
+}
+
+gboolean lg_account_row_append(LgDb *db, const LgAccountRow *account, gint64 signature_id,
+                               GError **error)
+{
+    return lg_db_append(db, &accounts_table,
+                        LG_VALUES(lg_value_text(account->key), lg_value_text(account->name),
+                                  lg_value_text(lg_role_name(account->role)),
+                                  lg_value_integer(account->enabled != FALSE),
+                                  lg_value_text(account->password_hash), lg_value_id(signature_id)),
+                        NULL, error);
+}
+
+gboolean lg_sign_in_failures(LgDb *db, const LgAccountRow *account, LgSignInFailures *failures,
+                             GError **error)
+{
+    g_autoptr(LgRows) rows =
+        lg_db_query(db,
+                    "SELECT at FROM sign_in_attempts WHERE account_id = ?1 AND succeeded = 0 "
+                    "AND id > (SELECT COALESCE(MAX(id), 0) FROM sign_in_attempts "
+                    "WHERE account_id = ?1 AND succeeded = 1) ORDER BY id",
+                    LG_VALUES(lg_value_integer(account->id)));
+    *failures = (LgSignInFailures){0};
+    for (; lg_rows_next(rows); failures->count++)
+        g_strlcpy(failures->latest, lg_rows_text(rows, 0), sizeof failures->latest);
+    return lg_rows_finish(rows, error);
+}
+
+gboolean lg_sign_in_append(LgDb *db, const LgAccountRow *account, gboolean succeeded,
+                           GError **error)
+{
+    LgMoment now = lg_moment_now();
+    return lg_db_append(db, &attempts_table,
+                        LG_VALUES(lg_value_id(account != NULL ? account->id : 0),
+                                  lg_value_integer(succeeded != FALSE), lg_value_text(now.utc),
+                                  lg_value_integer(now.offset_minutes)),
+                        NULL, error);
+}

@@ -1,0 +1,72 @@
+/* All that the two engines declare differently. */
+#include "db/engine/driver.h"
+#include "db/engine/sqlite.h"
+
+#define REFUSAL "'Lotgate records are append-only'"
+#define MOVE_HEAD "UPDATE audit_head SET last_id = NEW.id, hash = NEW.hash;"
+
+static void sqlite_guard_table(GString *sql, const char *table)
+{
+    static const char *const changes[] = {"update", "delete"};
+    for (gsize i = 0; i < G_N_ELEMENTS(changes); i++)
+        g_string_append_printf(sql,
+                               "CREATE TRIGGER %s_no_%s BEFORE %s ON %s "
+                               "BEGIN SELECT RAISE(ABORT, " REFUSAL "); END;",
+                               table, changes[i], changes[i], table);
+}
+
+static void sqlite_replace_view(GString *sql, const LgView *view)
+{
+    g_string_append_printf(sql, "DROP VIEW IF EXISTS %s; CREATE VIEW %s AS %s;", view->name,
+                           view->name, view->select);
+}
+
+static void sqlite_mark_version(GString *sql, int version)
+{
+    g_string_append_printf(sql, "PRAGMA application_id = %d; PRAGMA user_version = %d;",
+                           LG_SQLITE_APPLICATION_ID, version);
+}
+
+const LgDialect lg_sqlite_dialect = {
+    .types = {"INTEGER", "TEXT", "BLOB"},
+    .table_options = " STRICT",
+    .guard_table = sqlite_guard_table,
+    .replace_view = sqlite_replace_view,
+    .preamble = "",
+    .follow_chain =
+        "CREATE TRIGGER audit_follow AFTER INSERT ON audit_chain BEGIN " MOVE_HEAD " END;",
+    .mark_version = sqlite_mark_version,
+};
+
+static void postgres_guard_table(GString *sql, const char *table)
+{
+    g_string_append_printf(sql,
+                           "CREATE TRIGGER append_only BEFORE UPDATE OR DELETE OR TRUNCATE ON %s "
+                           "FOR EACH STATEMENT EXECUTE FUNCTION audit_refuse();",
+                           table);
+}
+
+/* Replacing keeps the view's grants, and whatever a site has built on it. */
+static void postgres_replace_view(GString *sql, const LgView *view)
+{
+    g_string_append_printf(sql, "CREATE OR REPLACE VIEW %s AS %s;", view->name, view->select);
+}
+
+const LgDialect lg_postgres_dialect = {
+    .types = {"BIGINT", "TEXT COLLATE \"C\"", "BYTEA"},
+    .table_options = "",
+    .guard_table = postgres_guard_table,
+    .replace_view = postgres_replace_view,
+    .preamble = "CREATE FUNCTION audit_refuse() RETURNS trigger LANGUAGE plpgsql AS "
+                "$$ BEGIN RAISE EXCEPTION " REFUSAL "; END $$;",
+
+    /* It runs with the owner's rights, as a station may not change the head itself. Hence the fixed
+     * search path, and no one else may hang it on a table of their own. */
+    .follow_chain =
+        "SELECT set_config('search_path', quote_ident(current_schema()) || ', pg_temp', true);"
+        "CREATE FUNCTION audit_follow() RETURNS trigger LANGUAGE plpgsql SECURITY DEFINER "
+        "SET search_path FROM CURRENT AS $$ BEGIN " MOVE_HEAD " RETURN NULL; END $$;"
+        "REVOKE ALL ON FUNCTION audit_follow() FROM PUBLIC;"
+        "CREATE TRIGGER audit_follow AFTER INSERT ON audit_chain "
+        "FOR EACH ROW EXECUTE FUNCTION audit_follow();",
+};
