@@ -27,7 +27,7 @@ typedef struct {
 
 void lg_disposition_free(LgDisposition *disposition);
 
-/* "619 release, 5 return". */
+/* "release 619, return 5". */
 LgMessage *lg_disposition_describe(const gint64 quantities[LG_FATE_COUNT]);
 
 typedef enum {

@@ -9,10 +9,13 @@ typedef struct {
     char *description; /* may be NULL */
     LgDate due;
     gboolean retired;
-    gboolean overdue; /* in a lot: when it was last used there. In the register: today */
+    gboolean overdue; /* in a lot: at any time when it was used there. In the register: today */
     LgStamp stamp;
 } LgInstrumentRecord;
 
 void lg_instrument_record_free(LgInstrumentRecord *instrument);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(LgInstrumentRecord, lg_instrument_record_free)
 GPtrArray *lg_instrument_record_array_new(void);
+
+/* By name in any letter case, or NULL. */
+LgInstrumentRecord *lg_instrument_record_find(const GPtrArray *instruments, const char *name);

@@ -24,6 +24,7 @@ typedef struct {
     LgTally tally;
     GArray *requirements; /* of LgRequirement */
     guint failed;         /* units with a fault, whether they count or not */
+    guint undecided;      /* units with no fault that may yet have one */
     guint not_run;        /* units that were not on a fixture */
     guint next_position;
 
@@ -32,6 +33,10 @@ typedef struct {
 
 /* Takes a reference to the head and to each record of the trail. */
 LgLotRecord *lg_lot_record_new(const LgLotHead *head, const GPtrArray *trail);
+
+/* The same as if the lot had never been closed: what a closing is made from. */
+LgLotRecord *lg_lot_record_recount(const LgLotHead *head, const GPtrArray *trail);
+
 LgLotRecord *lg_lot_record_ref(const LgLotRecord *lot);
 void lg_lot_record_unref(LgLotRecord *lot);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(LgLotRecord, lg_lot_record_unref)
@@ -42,6 +47,9 @@ const LgUnitRecord *lg_lot_record_unit(const LgLotRecord *lot, const char *seria
 /* Whether the class has a row among the counts: it has a plan, or it has a fault without one. */
 gboolean lg_lot_record_has_class(const LgLotRecord *lot, LgClass sampled_class);
 
+/* The severity that the lot's closing left for the next lot; until then, the lot's own. */
+LgSeverity lg_lot_record_next_severity(const LgLotRecord *lot, LgClass sampled_class);
+
 /* Of LgMessage: why the lot has its verdict, or all that it waits for. Never empty. */
 GPtrArray *lg_lot_record_reasons(const LgLotRecord *lot);
 
@@ -49,6 +57,6 @@ GPtrArray *lg_lot_record_reasons(const LgLotRecord *lot);
  * or not run, and names taken on trust. The plans' own notes are left to lg_plan_notes(). */
 GPtrArray *lg_lot_record_cautions(const LgLotRecord *lot);
 
-/* What `lot show --json` prints, and with `in_full` every unit and the whole trail too. */
+/* What `lot show --json` prints, and with `in_full` every unit and earlier record too. */
 json_t *lg_lot_record_to_json(const LgLotRecord *lot, gboolean in_full);
 json_t *lg_unit_record_to_json(const LgUnitRecord *unit, const LgPart *part);

@@ -25,6 +25,7 @@ typedef struct {
     char *part_number;
     char *lot_number;
     char *number;
+    gboolean simulated;
     LgNcrState state;
     LgDate due;
 } LgNcrSummary;

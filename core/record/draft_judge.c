@@ -1,0 +1,120 @@
+/* Joins what the operator saw with what the fixture found. */
+#include "core/record/draft.h"
+
+#include "core/base/language.h"
+
+static LgMessage *ref_if_any(const LgMessage *message)
+{
+    return message != NULL ? lg_message_ref(message) : NULL;
+}
+
+static void add_reading(LgUnitRecord *unit, const char *name, const char *measured_in,
+                        LgNumber value, LgStanding standing, gboolean by_fixture)
+{
+    LgReadingRecord reading = {g_intern_string(name), g_intern_string(measured_in), value, standing,
+                               by_fixture};
+    if (lg_number_is_present(value))
+        g_array_append_val(unit->readings, reading);
+}
+
+static void add_judgement(LgUnitRecord *unit, const LgJudgement *judgement)
+{
+    unit->outcome = judgement->outcome;
+    for (guint i = 0; i < unit->findings->len; i++)
+        g_array_append_val(unit->standings, judgement->placements[i].standing);
+
+    for (guint i = 0; i < judgement->reasons->len; i++) {
+        const LgReason *from = judgement->reasons->pdata[i];
+        LgReasonRecord *reason =
+            lg_unit_record_add_reason(unit, from->kind, from->defect_class, from->name,
+                                      from->clause, lg_message_ref(from->text));
+        reason->value = ref_if_any(from->value);
+        reason->limit = ref_if_any(from->limit);
+        if (from->findings != NULL)
+            g_array_append_vals(reason->findings, from->findings->data, from->findings->len);
+    }
+    for (guint i = 0; i < judgement->measured->len; i++) {
+        const LgMeasured *measured = &g_array_index(judgement->measured, LgMeasured, i);
+        add_reading(unit, measured->measurement->name, measured->measurement->unit, measured->value,
+                    measured->standing, FALSE);
+    }
+}
+
+static void add_check_reason(LgUnitRecord *unit, const LgCheckRecord *check, const LgPart *part)
+{
+    gboolean failed = check->result == LG_RESULT_FAIL;
+    if (failed)
+        unit->outcome.faults[check->defect_class]++;
+    else
+        unit->outcome.undecided[check->defect_class] = TRUE;
+
+    const LgMeasurement *measurement = lg_part_measurement(part, check->name);
+    LgReasonRecord *reason = lg_unit_record_add_reason(
+        unit, failed ? LG_REASON_FAULT : LG_REASON_UNDECIDED, check->defect_class, check->name,
+        measurement != NULL ? measurement->clause : NULL,
+        check->text != NULL ? lg_message_ref(check->text)
+                            : lg_message_new_worded(check->name, NULL));
+    if (measurement != NULL && lg_number_is_present(check->value)) {
+        reason->value = lg_message_new("{1} {2}", lg_number_display(check->value, 4).text,
+                                       measurement->unit, NULL);
+        reason->limit = ref_if_any(measurement->limit_text);
+    }
+}
+
+static void add_run(LgUnitRecord *unit, const LgPart *part)
+{
+    static const LgStanding standings[] = {
+        [LG_RESULT_UNDECIDED] = LG_STANDING_UNDECIDED,
+        [LG_RESULT_PASS] = LG_STANDING_ALLOWED,
+        [LG_RESULT_FAIL] = LG_STANDING_FAULT,
+        [LG_RESULT_RECORDED] = LG_STANDING_DISREGARDED,
+        [LG_RESULT_NOT_TESTED] = LG_STANDING_UNDECIDED,
+    };
+    if (unit->confirmed_dead) {
+        unit->outcome.faults[LG_CLASS_MAJOR]++;
+        lg_unit_record_add_reason(
+            unit, LG_REASON_FAULT, LG_CLASS_MAJOR, "presence", NULL,
+            lg_message_new(N_("major: the module does not answer; the operator seated it again and "
+                              "confirmed it dead"),
+                           NULL));
+        return;
+    }
+    unit->outcome.undecided[LG_CLASS_MAJOR] |= unit->run->absent;
+    for (guint i = 0; i < unit->run->checks->len; i++) {
+        const LgCheckRecord *check = &g_array_index(unit->run->checks, LgCheckRecord, i);
+        if (check->result == LG_RESULT_FAIL || check->result == LG_RESULT_UNDECIDED)
+            add_check_reason(unit, check, part);
+        if (check->unit != NULL)
+            add_reading(unit, check->name, check->unit, check->value, standings[check->result],
+                        TRUE);
+    }
+}
+
+static int compare_reasons(gconstpointer left, gconstpointer right)
+{
+    const LgReasonRecord *a = *(LgReasonRecord *const *)left, *b = *(LgReasonRecord *const *)right;
+    return a->kind != b->kind ? (int)a->kind - (int)b->kind
+                              : (int)a->defect_class - (int)b->defect_class;
+}
+
+LgUnitRecord *lg_unit_draft_judge(const LgUnitDraft *draft, const LgPart *part)
+{
+    LgUnitRecord *unit = lg_unit_record_new();
+    unit->serial = g_strdup(draft->serial);
+    unit->token = g_strdup(draft->token);
+    for (guint i = 0; i < draft->findings->len; i++)
+        g_ptr_array_add(unit->findings, lg_finding_copy(draft->findings->pdata[i]));
+    for (guint i = 0; i < draft->photos->len; i++)
+        g_ptr_array_add(unit->photos, lg_photo_record_copy(draft->photos->pdata[i]));
+
+    g_autoptr(LgJudgement) judgement = lg_judge(part, unit->findings);
+    add_judgement(unit, judgement);
+    if (draft->run != NULL) {
+        unit->run = lg_run_record_ref(draft->run);
+        unit->confirmed_dead = draft->confirmed_dead && draft->run->absent;
+        add_run(unit, part);
+        g_ptr_array_sort(unit->reasons, compare_reasons);
+    }
+    unit->verdict = lg_outcome_verdict(&unit->outcome);
+    return unit;
+}

@@ -1,0 +1,125 @@
+#include "core/record/head.h"
+
+#include "core/base/language.h"
+#include "core/record/names.h"
+
+static const char *const state_names[] = {N_("open"), N_("closed"), N_("void")};
+LG_DEFINE_FIXED_NAMES(lg_lot_state, LgLotState, state, state_names)
+
+static void condition_free(gpointer data)
+{
+    LgConditionRecord *condition = data;
+    g_free(condition->name);
+    g_free(condition->value);
+    g_free(condition);
+}
+
+void lg_closing_free(LgClosing *closing)
+{
+    if (closing == NULL)
+        return;
+    for (int i = 0; i < LG_CLASS_COUNT; i++)
+        lg_message_unref(closing->classes[i].next_reason);
+    g_free(closing->why);
+    g_free(closing);
+}
+
+LgLotHead *lg_lot_head_new(void)
+{
+    LgLotHead *head = g_atomic_rc_box_new0(LgLotHead);
+    head->date_codes = g_ptr_array_new_with_free_func(g_free);
+    head->conditions = g_ptr_array_new_with_free_func(condition_free);
+    head->instruments = lg_instrument_record_array_new();
+    head->closings = g_ptr_array_new_with_free_func((GDestroyNotify)lg_closing_free);
+    head->dispositions = g_ptr_array_new_with_free_func((GDestroyNotify)lg_disposition_free);
+    head->ncrs = g_ptr_array_new_with_free_func((GDestroyNotify)lg_ncr_free);
+    head->signatures = g_ptr_array_new_with_free_func((GDestroyNotify)lg_signature_record_free);
+    return head;
+}
+
+LgLotHead *lg_lot_head_ref(const LgLotHead *head)
+{
+    return g_atomic_rc_box_acquire((gpointer)head);
+}
+
+static void head_clear(gpointer data)
+{
+    LgLotHead *head = data;
+    char *texts[] = {head->supplier, head->part_number, head->number, head->resubmits_number,
+                     head->order,    head->label,       head->note,   head->program_version};
+    for (gsize i = 0; i < G_N_ELEMENTS(texts); i++)
+        g_free(texts[i]);
+    GPtrArray *arrays[] = {head->date_codes,   head->conditions, head->instruments, head->closings,
+                           head->dispositions, head->ncrs,       head->signatures};
+    for (gsize i = 0; i < G_N_ELEMENTS(arrays); i++)
+        g_ptr_array_unref(arrays[i]);
+    for (int i = 0; i < LG_CLASS_COUNT; i++)
+        lg_message_unref(head->severity_reasons[i]);
+    g_clear_pointer(&head->part, lg_part_unref);
+}
+
+void lg_lot_head_unref(LgLotHead *head)
+{
+    if (head != NULL)
+        g_atomic_rc_box_release_full(head, head_clear);
+}
+
+void lg_lot_head_add_condition(LgLotHead *head, const char *name, const char *value)
+{
+    LgConditionRecord *condition = g_new(LgConditionRecord, 1);
+    *condition = (LgConditionRecord){g_strdup(name), g_strdup(value)};
+    g_ptr_array_add(head->conditions, condition);
+}
+
+static gconstpointer last_of(const GPtrArray *array)
+{
+    return array->len > 0 ? array->pdata[array->len - 1] : NULL;
+}
+
+LgLotState lg_lot_head_state(const LgLotHead *head)
+{
+    const LgClosing *closing = last_of(head->closings);
+    return closing != NULL ? closing->state : LG_LOT_OPEN;
+}
+
+const LgClosing *lg_lot_head_closing(const LgLotHead *head)
+{
+    return lg_lot_head_state(head) != LG_LOT_OPEN ? last_of(head->closings) : NULL;
+}
+
+const LgDisposition *lg_lot_head_disposition(const LgLotHead *head)
+{
+    const LgClosing *closing = lg_lot_head_closing(head);
+    const LgDisposition *disposition = last_of(head->dispositions);
+    return closing != NULL && disposition != NULL && disposition->closing_id == closing->id
+               ? disposition
+               : NULL;
+}
+
+const LgNcr *lg_lot_head_ncr(const LgLotHead *head)
+{
+    return last_of(head->ncrs);
+}
+
+const LgSignatureRecord *lg_lot_head_signature(const LgLotHead *head, gint64 signature_id)
+{
+    for (guint i = 0; i < head->signatures->len; i++) {
+        const LgSignatureRecord *signature = head->signatures->pdata[i];
+        if (signature->id == signature_id)
+            return signature;
+    }
+    return NULL;
+}
+
+gint64 lg_lot_head_released(const LgLotHead *head)
+{
+    const LgDisposition *disposition = lg_lot_head_disposition(head);
+    return disposition != NULL ? disposition->quantities[LG_FATE_RELEASE] +
+                                     disposition->quantities[LG_FATE_CONCESSION]
+                               : 0;
+}
+
+GArray *lg_lot_head_picks(const LgLotHead *head, guint count, GError **error)
+{
+    return lg_picks_draw(head->size, &head->packing, head->seed, count, error);
+}

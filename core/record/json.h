@@ -1,0 +1,14 @@
+/* What the JSON of lots and of units have in common. Each result is a new value. */
+#pragma once
+
+#include "core/base/json.h"
+#include "core/record/stamp.h"
+
+/* In English; null for NULL. */
+json_t *lg_json_message(const LgMessage *message);
+
+/* An array of sentences. It takes over `messages`. */
+json_t *lg_json_messages(GPtrArray *messages);
+
+/* by, verified, station, at and utc_offset_minutes. */
+json_t *lg_json_stamp(const LgStamp *stamp);

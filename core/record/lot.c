@@ -1,0 +1,157 @@
+#include "core/record/lot.h"
+
+static int compare_positions(gconstpointer left, gconstpointer right)
+{
+    const LgUnitRecord *a = *(LgUnitRecord *const *)left, *b = *(LgUnitRecord *const *)right;
+    return (a->position > b->position) - (a->position < b->position);
+}
+
+static void find_standing_units(LgLotRecord *lot)
+{
+    g_autoptr(GHashTable) superseded = g_hash_table_new(g_int64_hash, g_int64_equal);
+    for (guint i = 0; i < lot->trail->len; i++) {
+        LgUnitRecord *unit = lot->trail->pdata[i];
+        if (unit->supersedes != 0)
+            g_hash_table_add(superseded, &unit->supersedes);
+    }
+    lot->next_position = 1;
+    for (guint i = 0; i < lot->trail->len; i++) {
+        LgUnitRecord *unit = lot->trail->pdata[i];
+        if (g_hash_table_contains(superseded, &unit->id) || unit->kind == LG_ENTRY_UNDO)
+            continue;
+        /* An undone unit frees its position. A voided one is replaced from a new place. */
+        lot->next_position = MAX(lot->next_position, unit->position + 1);
+        if (unit->kind != LG_ENTRY_VOID)
+            g_ptr_array_add(lot->units, unit);
+    }
+    g_ptr_array_sort(lot->units, compare_positions);
+}
+
+static void count_units(LgLotRecord *lot)
+{
+    g_autofree LgOutcome *outcomes = g_new(LgOutcome, lot->units->len + 1);
+    for (guint i = 0; i < lot->units->len; i++) {
+        const LgUnitRecord *unit = lot->units->pdata[i];
+        outcomes[i] = unit->outcome;
+        lot->failed += lg_unit_verdict_failed(unit->verdict) != FALSE;
+        lot->undecided += unit->verdict == LG_UNIT_UNDECIDED;
+        lot->not_run += unit->run == NULL;
+    }
+    lot->roles = g_new0(LgUnitRole, lot->units->len + 1);
+    lot->tally = lg_tally(&lot->head->plans, outcomes, lot->units->len, lot->roles);
+    lot->verdict = lot->tally.verdict;
+}
+
+/* A unit that failed need not be measured for a demand on every unit: it may not even light up. */
+static LgRequirement count_requirement(const LgLotRecord *lot, const LgMeasurement *measurement)
+{
+    gboolean every_unit = measurement->required_units == LG_EVERY_UNIT;
+    LgRequirement requirement = {
+        measurement,
+        every_unit ? lot->tally.sample : (guint)MIN(measurement->required_units, lot->head->size)};
+    guint considered = every_unit ? MIN(lot->units->len, lot->tally.sample) : lot->units->len;
+    guint excused = 0;
+    for (guint i = 0; i < considered; i++) {
+        const LgUnitRecord *unit = lot->units->pdata[i];
+        if (lg_unit_record_reading(unit, measurement->name) != NULL)
+            requirement.taken++;
+        else if (unit->verdict >= LG_UNIT_MAJOR)
+            excused++;
+    }
+    guint measurable = (every_unit ? lot->tally.sample : lot->head->size) - excused;
+    requirement.wanted = MIN(requirement.wanted, measurable);
+    return requirement;
+}
+
+static void count_requirements(LgLotRecord *lot)
+{
+    const GPtrArray *measurements = lot->head->part->measurements;
+    for (guint i = 0; i < measurements->len; i++) {
+        const LgMeasurement *measurement = measurements->pdata[i];
+        if (measurement->required_units == 0)
+            continue;
+        LgRequirement requirement = count_requirement(lot, measurement);
+        g_array_append_val(lot->requirements, requirement);
+        if (requirement.taken < requirement.wanted && lot->verdict == LG_LOT_ACCEPT)
+            lot->verdict = LG_LOT_INCOMPLETE;
+    }
+}
+
+LgLotRecord *lg_lot_record_recount(const LgLotHead *head, const GPtrArray *trail)
+{
+    LgLotRecord *lot = g_atomic_rc_box_new0(LgLotRecord);
+    lot->head = lg_lot_head_ref(head);
+    lot->trail = lg_unit_record_array_new();
+    for (guint i = 0; i < trail->len; i++)
+        g_ptr_array_add(lot->trail, lg_unit_record_ref(trail->pdata[i]));
+    lot->units = g_ptr_array_sized_new(trail->len);
+    lot->requirements = g_array_new(FALSE, FALSE, sizeof(LgRequirement));
+
+    find_standing_units(lot);
+    count_units(lot);
+    count_requirements(lot);
+    return lot;
+}
+
+LgLotRecord *lg_lot_record_new(const LgLotHead *head, const GPtrArray *trail)
+{
+    LgLotRecord *lot = lg_lot_record_recount(head, trail);
+    const LgClosing *closing = lg_lot_head_closing(head);
+    if (closing == NULL)
+        return lot;
+
+    /* What was decided then stands, whatever a later version of the program would count. */
+    lot->state = closing->state;
+    lot->verdict = closing->verdict;
+    for (int i = 0; i < LG_CLASS_COUNT; i++) {
+        guint needed = lot->tally.classes[i].needed;
+        if (closing->classes[i].tally.n > 0)
+            lot->tally.classes[i] = closing->classes[i].tally;
+        lot->tally.classes[i].needed = needed;
+    }
+    return lot;
+}
+
+LgLotRecord *lg_lot_record_ref(const LgLotRecord *lot)
+{
+    return g_atomic_rc_box_acquire((gpointer)lot);
+}
+
+static void lot_clear(gpointer data)
+{
+    LgLotRecord *lot = data;
+    g_array_unref(lot->requirements);
+    g_free(lot->roles);
+    g_ptr_array_unref(lot->units);
+    g_ptr_array_unref(lot->trail);
+    lg_lot_head_unref(lot->head);
+}
+
+void lg_lot_record_unref(LgLotRecord *lot)
+{
+    if (lot != NULL)
+        g_atomic_rc_box_release_full(lot, lot_clear);
+}
+
+const LgUnitRecord *lg_lot_record_unit(const LgLotRecord *lot, const char *serial)
+{
+    for (guint i = 0; i < lot->units->len; i++) {
+        const LgUnitRecord *unit = lot->units->pdata[i];
+        if (g_str_equal(unit->serial, serial))
+            return unit;
+    }
+    return NULL;
+}
+
+gboolean lg_lot_record_has_class(const LgLotRecord *lot, LgClass sampled_class)
+{
+    return lg_plan_exists(&lot->head->plans.classes[sampled_class]) ||
+           lot->tally.classes[sampled_class].count > 0;
+}
+
+LgSeverity lg_lot_record_next_severity(const LgLotRecord *lot, LgClass sampled_class)
+{
+    const LgClosing *closing = lg_lot_head_closing(lot->head);
+    return closing != NULL ? closing->classes[sampled_class].next_severity
+                           : lot->head->plans.classes[sampled_class].severity;
+}

@@ -1,0 +1,202 @@
+#include "core/record/json.h"
+#include "core/record/lot.h"
+
+typedef json_t *(*ToJson)(gconstpointer item);
+
+static json_t *list_of(const GPtrArray *items, ToJson to_json)
+{
+    json_t *list = json_array();
+    for (guint i = 0; i < items->len; i++)
+        json_array_append_new(list, to_json(items->pdata[i]));
+    return list;
+}
+
+static json_t *text_to_json(gconstpointer text)
+{
+    return lg_json_text(text);
+}
+
+static json_t *condition_to_json(gconstpointer item)
+{
+    const LgConditionRecord *condition = item;
+    return json_pack("{so so}", "name", lg_json_text(condition->name), "value",
+                     lg_json_text(condition->value));
+}
+
+static json_t *instrument_to_json(gconstpointer item)
+{
+    const LgInstrumentRecord *instrument = item;
+    return json_pack("{so so sb}", "name", lg_json_text(instrument->name), "due",
+                     lg_json_text(instrument->due.text), "overdue", instrument->overdue);
+}
+
+static json_t *signature_to_json(gconstpointer item)
+{
+    const LgSignatureRecord *signature = item;
+    return json_pack("{so so so sb so}", "name", lg_json_text(signature->name), "at",
+                     lg_json_text(signature->at.utc), "meaning",
+                     lg_json_message(signature->meaning), "verified", signature->verified, "role",
+                     lg_json_text(signature->role));
+}
+
+static json_t *closing_to_json(gconstpointer item)
+{
+    const LgClosing *closing = item;
+    return json_pack("{ss ss so so}", "state", lg_lot_state_name(closing->state), "verdict",
+                     lg_lot_verdict_name(closing->verdict), "why", lg_json_text(closing->why),
+                     "recorded", lg_json_stamp(&closing->stamp));
+}
+
+static json_t *disposition_to_json(gconstpointer item)
+{
+    const LgDisposition *disposition = item;
+    if (disposition == NULL)
+        return json_null();
+    json_t *object = json_object();
+    for (int fate = 0; fate < LG_FATE_COUNT; fate++)
+        json_object_set_new(object, lg_fate_name((LgFate)fate),
+                            json_integer(disposition->quantities[fate]));
+    json_object_set_new(object, "why", lg_json_text(disposition->why));
+    json_object_set_new(object, "recorded", lg_json_stamp(&disposition->stamp));
+    return object;
+}
+
+static json_t *ncr_step_to_json(gconstpointer item)
+{
+    const LgNcrStep *step = item;
+    return json_pack("{ss so so so so}", "state", lg_ncr_state_name(step->state), "due",
+                     lg_json_text(step->due.text), "reply", lg_json_text(step->reply), "note",
+                     lg_json_text(step->note), "recorded", lg_json_stamp(&step->stamp));
+}
+
+static json_t *ncr_to_json(const LgNcr *ncr)
+{
+    if (ncr == NULL)
+        return json_null();
+    return json_pack("{so ss so so so}", "number", lg_json_text(ncr->number), "state",
+                     lg_ncr_state_name(ncr->state), "due", lg_json_text(ncr->due.text), "reply",
+                     lg_json_text(ncr->reply), "steps", list_of(ncr->steps, ncr_step_to_json));
+}
+
+static json_t *class_to_json(const LgLotRecord *lot, LgClass sampled_class)
+{
+    const LgPlan *plan = &lot->head->plans.classes[sampled_class];
+    const LgClassTally *tally = &lot->tally.classes[sampled_class];
+    const LgClosing *closing = lg_lot_head_closing(lot->head);
+
+    json_t *object = json_object();
+    json_object_set_new(object, "severity", json_string(lg_severity_name(plan->severity)));
+    json_object_set_new(object, "n", json_integer(tally->n));
+    json_object_set_new(object, "ac",
+                        tally->ac != LG_CANNOT_ACCEPT ? json_integer(tally->ac) : json_null());
+    json_object_set_new(object, "re", json_integer(tally->re));
+    json_object_set_new(object, "nonconforming", json_integer(tally->count));
+    json_object_set_new(
+        object, "next_severity",
+        json_string(lg_severity_name(lg_lot_record_next_severity(lot, sampled_class))));
+    json_object_set_new(object, "verdict", json_string(lg_lot_verdict_name(tally->verdict)));
+    json_object_set_new(object, "stage", json_integer(tally->stage + 1));
+    json_object_set_new(object, "inspected", json_integer(tally->inspected));
+    json_object_set_new(object, "severity_reason",
+                        lg_json_message(lot->head->severity_reasons[sampled_class]));
+    json_object_set_new(
+        object, "next_severity_reason",
+        lg_json_message(closing != NULL ? closing->classes[sampled_class].next_reason : NULL));
+    json_object_set_new(object, "plan", lg_plan_exists(plan) ? lg_plan_to_json(plan) : json_null());
+    return object;
+}
+
+static json_t *requirements_to_json(const GArray *requirements)
+{
+    json_t *list = json_array();
+    for (guint i = 0; i < requirements->len; i++) {
+        const LgRequirement *requirement = &g_array_index(requirements, LgRequirement, i);
+        json_array_append_new(list, json_pack("{so sI sI}", "name",
+                                              lg_json_text(requirement->measurement->name),
+                                              "wanted", (json_int_t)requirement->wanted, "taken",
+                                              (json_int_t)requirement->taken));
+    }
+    return list;
+}
+
+static void put_standing(json_t *object, const LgLotRecord *lot)
+{
+    json_t *classes = json_object();
+    for (int i = 0; i < LG_CLASS_COUNT; i++) {
+        if (lg_lot_record_has_class(lot, (LgClass)i))
+            json_object_set_new(classes, lg_class_name((LgClass)i), class_to_json(lot, (LgClass)i));
+    }
+    json_object_set_new(object, "verdict", json_string(lg_lot_verdict_name(lot->verdict)));
+    json_object_set_new(object, "state", json_string(lg_lot_state_name(lot->state)));
+    json_object_set_new(object, "simulated", json_boolean(lot->head->simulated));
+    json_object_set_new(object, "units_inspected", json_integer(lot->units->len));
+    json_object_set_new(object, "units_failed", json_integer(lot->failed));
+    json_object_set_new(object, "units_undecided", json_integer(lot->undecided));
+    json_object_set_new(object, "units_needed", json_integer(lot->tally.needed));
+    json_object_set_new(object, "units_not_run", json_integer(lot->not_run));
+    json_object_set_new(object, "classes", classes);
+    json_object_set_new(object, "required_measurements", requirements_to_json(lot->requirements));
+    json_object_set_new(object, "reasons", lg_json_messages(lg_lot_record_reasons(lot)));
+    json_object_set_new(object, "cautions", lg_json_messages(lg_lot_record_cautions(lot)));
+}
+
+static void put_details(json_t *object, const LgLotHead *head)
+{
+    json_object_set_new(object, "resubmits", lg_json_text(head->resubmits_number));
+    json_object_set_new(object, "order", lg_json_text(head->order));
+    json_object_set_new(object, "note", lg_json_text(head->note));
+    json_object_set_new(object, "date_codes", list_of(head->date_codes, text_to_json));
+    json_object_set_new(object, "packing",
+                        json_pack("{sI sI sI}", "cartons", (json_int_t)head->packing.cartons,
+                                  "per_carton", (json_int_t)head->packing.per_carton, "per_tray",
+                                  (json_int_t)head->packing.per_tray));
+    json_object_set_new(object, "seed", json_integer(head->seed));
+    json_object_set_new(object, "conditions", list_of(head->conditions, condition_to_json));
+    json_object_set_new(object, "instruments", list_of(head->instruments, instrument_to_json));
+    json_object_set_new(object, "program_version", lg_json_text(head->program_version));
+    json_object_set_new(object, "opened", lg_json_stamp(&head->opened));
+    json_object_set_new(object, "closings", list_of(head->closings, closing_to_json));
+    json_object_set_new(object, "disposition", disposition_to_json(lg_lot_head_disposition(head)));
+    json_object_set_new(object, "ncr", ncr_to_json(lg_lot_head_ncr(head)));
+    json_object_set_new(object, "signatures", list_of(head->signatures, signature_to_json));
+}
+
+static void put_units(json_t *object, const LgLotRecord *lot)
+{
+    json_t *units = json_array(), *trail = json_array();
+    for (guint i = 0; i < lot->units->len; i++) {
+        json_t *unit = lg_unit_record_to_json(lot->units->pdata[i], lot->head->part);
+        json_object_set_new(unit, "set_aside", json_boolean(lot->roles[i].set_aside));
+        json_array_append_new(units, unit);
+    }
+    g_autoptr(GHashTable) standing = g_hash_table_new(NULL, NULL);
+    for (guint i = 0; i < lot->units->len; i++)
+        g_hash_table_add(standing, lot->units->pdata[i]);
+    for (guint i = 0; i < lot->trail->len; i++) {
+        if (!g_hash_table_contains(standing, lot->trail->pdata[i]))
+            json_array_append_new(trail,
+                                  lg_unit_record_to_json(lot->trail->pdata[i], lot->head->part));
+    }
+    json_object_set_new(object, "units", units);
+    json_object_set_new(object, "earlier_records", trail);
+    json_object_set_new(object, "dispositions",
+                        list_of(lot->head->dispositions, disposition_to_json));
+}
+
+json_t *lg_lot_record_to_json(const LgLotRecord *lot, gboolean in_full)
+{
+    const LgLotHead *head = lot->head;
+    json_t *object = json_object();
+    json_object_set_new(object, "lot", lg_json_text(head->number));
+    json_object_set_new(object, "supplier", lg_json_text(head->supplier));
+    json_object_set_new(object, "part", lg_json_text(head->part_number));
+    json_object_set_new(object, "submission", json_integer(head->submission));
+    json_object_set_new(object, "lot_size", json_integer(head->size));
+    put_standing(object, lot);
+    put_details(object, head);
+    if (in_full)
+        put_units(object, lot);
+    if (in_full && lot->digest[0] != '\0')
+        json_object_set_new(object, "digest", json_string(lot->digest));
+    return object;
+}

@@ -1,0 +1,156 @@
+/* What there is to say about a lot, in sentences. */
+#include "core/record/lot.h"
+
+#include "core/base/language.h"
+
+enum { MOST_SERIALS_NAMED = 8 };
+
+typedef gboolean (*UnitTest)(const LgLotRecord *lot, guint index);
+
+static gboolean holds_lot(const LgLotRecord *lot, guint index)
+{
+    return lot->roles[index].holds_lot;
+}
+
+static gboolean is_set_aside(const LgLotRecord *lot, guint index)
+{
+    return lot->roles[index].set_aside;
+}
+
+static gboolean is_undecided_beyond_sample(const LgLotRecord *lot, guint index)
+{
+    const LgUnitRecord *unit = lot->units->pdata[index];
+    return unit->verdict == LG_UNIT_UNDECIDED && !lot->roles[index].holds_lot;
+}
+
+static gboolean was_decided(const LgLotRecord *lot, guint index)
+{
+    return ((const LgUnitRecord *)lot->units->pdata[index])->kind == LG_ENTRY_DECISION;
+}
+
+/* Adds the pattern with a list of the units that pass the test, if any does. */
+static void name_units(GPtrArray *sentences, const LgLotRecord *lot, UnitTest test,
+                       const char *pattern)
+{
+    g_autoptr(GString) serials = g_string_new(NULL);
+    guint count = 0;
+    for (guint i = 0; i < lot->units->len; i++) {
+        const LgUnitRecord *unit = lot->units->pdata[i];
+        if (test(lot, i) && ++count <= MOST_SERIALS_NAMED)
+            g_string_append_printf(serials, "%s%s", count > 1 ? ", " : "", unit->serial);
+    }
+    if (count > MOST_SERIALS_NAMED)
+        g_string_append_printf(serials, ", … (%u)", count);
+    if (count > 0)
+        g_ptr_array_add(sentences, lg_message_new(pattern, serials->str, NULL));
+}
+
+static LgMessage *with_counts(LgMessage *message, guint first, guint second)
+{
+    return lg_message_add_integer(lg_message_add_integer(message, first), second);
+}
+
+static void add_shortfalls(GPtrArray *sentences, const LgLotRecord *lot)
+{
+    for (guint i = 0; i < lot->requirements->len; i++) {
+        const LgRequirement *requirement = &g_array_index(lot->requirements, LgRequirement, i);
+        if (requirement->taken >= requirement->wanted)
+            continue;
+        LgMessage *message = lg_message_add(
+            lg_message_new(N_("required measurement “{1}”: taken on {2} of {3} units"), NULL),
+            lg_wording_message(requirement->measurement->title));
+        g_ptr_array_add(sentences, with_counts(message, requirement->taken, requirement->wanted));
+    }
+}
+
+GPtrArray *lg_lot_record_reasons(const LgLotRecord *lot)
+{
+    if (lot->state == LG_LOT_VOID) {
+        const LgClosing *closing = lg_lot_head_closing(lot->head);
+        GPtrArray *sentences = lg_message_array_new();
+        g_ptr_array_add(sentences,
+                        lg_message_new(N_("{1} voided this lot: {2}"), closing->stamp.person,
+                                       closing->why != NULL ? closing->why : "", NULL));
+        return sentences;
+    }
+    /* The tally's words of acceptance would mislead while a measurement is missing. */
+    GPtrArray *sentences = lot->verdict == lot->tally.verdict
+                               ? lg_tally_reasons(&lot->head->plans, &lot->tally)
+                               : lg_message_array_new();
+    if (lot->verdict == LG_LOT_INCOMPLETE) {
+        name_units(sentences, lot, holds_lot, N_("still to be decided: {1}"));
+        add_shortfalls(sentences, lot);
+    }
+    if (sentences->len == 0)
+        g_ptr_array_add(sentences,
+                        lg_message_new(N_("the verdict is the one recorded at closing"), NULL));
+    return sentences;
+}
+
+static void caution_of_instruments(GPtrArray *sentences, const LgLotHead *head)
+{
+    for (guint i = 0; i < head->instruments->len; i++) {
+        const LgInstrumentRecord *instrument = head->instruments->pdata[i];
+        if (instrument->overdue)
+            g_ptr_array_add(
+                sentences,
+                lg_message_new(N_("instrument {1} was overdue for calibration (due {2})"),
+                               instrument->name, instrument->due.text, NULL));
+    }
+}
+
+static void caution_of_runs(GPtrArray *sentences, const LgLotRecord *lot)
+{
+    if (lot->head->simulated)
+        g_ptr_array_add(sentences,
+                        lg_message_new(N_("simulated: no real module was tested"), NULL));
+    if (lot->not_run > 0)
+        g_ptr_array_add(
+            sentences,
+            with_counts(lg_message_new(N_("{1} of {2} units were not run on a fixture"), NULL),
+                        lot->not_run, lot->units->len));
+}
+
+static void caution_of_changes(GPtrArray *sentences, const LgLotRecord *lot)
+{
+    const LgLotHead *head = lot->head;
+    guint changes = 0;
+    gboolean on_trust = !head->opened.verified;
+    for (guint i = 0; i < lot->trail->len; i++) {
+        const LgUnitRecord *unit = lot->trail->pdata[i];
+        changes += unit->kind != LG_ENTRY_INSPECTION;
+        on_trust |= !unit->stamp.verified;
+    }
+    if (changes > 0)
+        g_ptr_array_add(sentences,
+                        lg_message_add_integer(
+                            lg_message_new(N_("changes to recorded units: {1}"), NULL), changes));
+    if (head->closings->len > 1 && lot->state != LG_LOT_VOID)
+        g_ptr_array_add(sentences,
+                        lg_message_new(N_("the result was changed after the lot closed"), NULL));
+    if (head->dispositions->len > 0 && lg_lot_head_disposition(head) == NULL)
+        g_ptr_array_add(sentences,
+                        lg_message_new(N_("the earlier disposition has lapsed; check any stock "
+                                          "that was released under it"),
+                                       NULL));
+    if (on_trust)
+        g_ptr_array_add(sentences,
+                        lg_message_new(N_("unsigned: there were no accounts, so names were taken "
+                                          "on trust"),
+                                       NULL));
+}
+
+GPtrArray *lg_lot_record_cautions(const LgLotRecord *lot)
+{
+    GPtrArray *sentences = lg_message_array_new();
+    caution_of_runs(sentences, lot);
+    caution_of_instruments(sentences, lot->head);
+    name_units(sentences, lot, is_set_aside,
+               N_("set aside, with a fault beyond its class's sample: {1}"));
+    if (lot->verdict != LG_LOT_REJECT)
+        name_units(sentences, lot, is_undecided_beyond_sample,
+                   N_("set aside, undecided beyond the sample: {1}"));
+    name_units(sentences, lot, was_decided, N_("decided by a person, not by the rules: {1}"));
+    caution_of_changes(sentences, lot);
+    return sentences;
+}

@@ -1,0 +1,127 @@
+#include "core/record/unit.h"
+
+#include "core/base/language.h"
+#include "core/record/names.h"
+
+static const char *const kind_names[] = {N_("inspection"), N_("correction"), N_("retest"),
+                                         N_("addition"),   N_("rejudged"),   N_("decision"),
+                                         N_("undo"),       N_("void")};
+LG_DEFINE_FIXED_NAMES(lg_entry_kind, LgEntryKind, kind, kind_names)
+
+static const char *const standing_names[] = {N_("undecided"), N_("disregarded"), N_("allowed"),
+                                             N_("fault")};
+LG_DEFINE_FIXED_NAMES(lg_standing, LgStanding, standing, standing_names)
+
+gboolean lg_entry_kind_withdraws(LgEntryKind kind)
+{
+    return kind == LG_ENTRY_UNDO || kind == LG_ENTRY_VOID;
+}
+
+static void reason_free(gpointer data)
+{
+    LgReasonRecord *reason = data;
+    lg_message_unref(reason->text);
+    lg_message_unref(reason->value);
+    lg_message_unref(reason->limit);
+    g_array_unref(reason->findings);
+    g_free(reason);
+}
+
+LgUnitRecord *lg_unit_record_new(void)
+{
+    LgUnitRecord *unit = g_atomic_rc_box_new0(LgUnitRecord);
+    unit->findings = lg_finding_array_new();
+    unit->standings = g_array_new(FALSE, FALSE, sizeof(LgStanding));
+    unit->reasons = g_ptr_array_new_with_free_func(reason_free);
+    unit->readings = g_array_new(FALSE, FALSE, sizeof(LgReadingRecord));
+    unit->photos = lg_photo_record_array_new();
+    return unit;
+}
+
+LgUnitRecord *lg_unit_record_ref(const LgUnitRecord *unit)
+{
+    return g_atomic_rc_box_acquire((gpointer)unit);
+}
+
+static void unit_clear(gpointer data)
+{
+    LgUnitRecord *unit = data;
+    g_free(unit->serial);
+    g_free(unit->why);
+    g_free(unit->token);
+    g_ptr_array_unref(unit->findings);
+    g_array_unref(unit->standings);
+    g_ptr_array_unref(unit->reasons);
+    g_array_unref(unit->readings);
+    g_ptr_array_unref(unit->photos);
+    lg_run_record_unref(unit->run);
+}
+
+void lg_unit_record_unref(LgUnitRecord *unit)
+{
+    if (unit != NULL)
+        g_atomic_rc_box_release_full(unit, unit_clear);
+}
+
+GPtrArray *lg_unit_record_array_new(void)
+{
+    return g_ptr_array_new_with_free_func((GDestroyNotify)lg_unit_record_unref);
+}
+
+LgReasonRecord *lg_unit_record_add_reason(LgUnitRecord *unit, LgReasonKind kind,
+                                          LgClass defect_class, const char *name,
+                                          const char *clause, LgMessage *text)
+{
+    LgReasonRecord *reason = g_new(LgReasonRecord, 1);
+    *reason = (LgReasonRecord){
+        .kind = kind,
+        .defect_class = defect_class,
+        .name = g_intern_string(name != NULL ? name : ""),
+        .clause = g_intern_string(clause != NULL ? clause : ""),
+        .text = text,
+        .findings = g_array_new(FALSE, FALSE, sizeof(guint)),
+    };
+    g_ptr_array_add(unit->reasons, reason);
+    return reason;
+}
+
+const LgReadingRecord *lg_unit_record_reading(const LgUnitRecord *unit, const char *name)
+{
+    for (guint i = 0; i < unit->readings->len; i++) {
+        const LgReadingRecord *reading = &g_array_index(unit->readings, LgReadingRecord, i);
+        if (g_str_equal(reading->name, name))
+            return reading;
+    }
+    return NULL;
+}
+
+LgPhotoRecord *lg_photo_record_new(const char *name, const char *media_type, GBytes *bytes)
+{
+    return lg_photo_record_copy(&(LgPhotoRecord){
+        .name = (char *)name, .media_type = (char *)media_type, .finding = -1, .bytes = bytes});
+}
+
+LgPhotoRecord *lg_photo_record_copy(const LgPhotoRecord *photo)
+{
+    LgPhotoRecord *copy = g_memdup2(photo, sizeof *photo);
+    copy->name = g_strdup(photo->name);
+    copy->media_type = g_strdup(photo->media_type);
+    if (photo->bytes != NULL)
+        g_bytes_ref(photo->bytes);
+    return copy;
+}
+
+void lg_photo_record_free(LgPhotoRecord *photo)
+{
+    if (photo == NULL)
+        return;
+    g_free(photo->name);
+    g_free(photo->media_type);
+    g_bytes_unref(photo->bytes);
+    g_free(photo);
+}
+
+GPtrArray *lg_photo_record_array_new(void)
+{
+    return g_ptr_array_new_with_free_func((GDestroyNotify)lg_photo_record_free);
+}

@@ -1,0 +1,122 @@
+#include "db/records/lists.h"
+
+#include "db/records/columns.h"
+
+/* clang-format off */
+#define SUMMARIES \
+    "SELECT l.id, l.supplier, l.part, l.lot_number, l.submission, l.lot_size, l.simulated," \
+    " COALESCE(c.state, 'open'), COALESCE(c.verdict, 'incomplete'), " LG_STAMP_FIELDS("l") \
+    " FROM lots l LEFT JOIN closings c ON c.lot_id = l.id" \
+    " AND c.id = (SELECT MAX(k.id) FROM closings k WHERE k.lot_id = l.id) WHERE "
+/* clang-format on */
+#define NEWEST_FIRST " ORDER BY l.id DESC"
+
+static gboolean read_summary(LgRows *rows, void *list)
+{
+    LgLotSummary *summary = g_new(LgLotSummary, 1);
+    *summary = (LgLotSummary){
+        .id = lg_rows_integer(rows, 0),
+        .supplier = lg_rows_dup_text(rows, 1),
+        .part_number = lg_rows_dup_text(rows, 2),
+        .number = lg_rows_dup_text(rows, 3),
+        .submission = lg_rows_count(rows, 4),
+        .size = lg_rows_count(rows, 5),
+        .simulated = lg_rows_integer(rows, 6) != 0,
+        .opened = lg_rows_stamp(rows, 9),
+    };
+    g_ptr_array_add(list, summary);
+    return lg_lot_state_parse(lg_rows_text(rows, 7), &summary->state) &&
+           lg_lot_verdict_parse(lg_rows_text(rows, 8), &summary->verdict);
+}
+
+static GPtrArray *summaries(LgDb *db, const char *sql, LgValues values, GError **error)
+{
+    return lg_db_collect(db, sql, values, read_summary, lg_lot_summary_array_new(), error);
+}
+
+GPtrArray *lg_db_lots(LgDb *db, const LgLotFilter *filter, GError **error)
+{
+    return summaries(db,
+                     SUMMARIES "(?1 = '' OR l.supplier = ?1)"
+                               " AND (?2 = '' OR lower(l.part) = lower(?2))"
+                               " AND (?3 = 0 OR COALESCE(c.state, 'open') = 'open')" NEWEST_FIRST
+                               " LIMIT ?4",
+                     LG_VALUES(lg_value_text(filter->supplier != NULL ? filter->supplier : ""),
+                               lg_value_text(filter->part != NULL ? filter->part : ""),
+                               lg_value_flag(filter->only_open),
+                               lg_value_integer(filter->most > 0 ? filter->most : G_MAXINT32)),
+                     error);
+}
+
+GPtrArray *lg_db_lots_numbered(LgDb *db, const char *number, GError **error)
+{
+    return summaries(db, SUMMARIES "l.lot_number = ?1" NEWEST_FIRST,
+                     LG_VALUES(lg_value_text(number)), error);
+}
+
+GPtrArray *lg_db_lots_resubmitting(LgDb *db, gint64 rejected_id, GError **error)
+{
+    return summaries(db, SUMMARIES "l.resubmits = ?1" NEWEST_FIRST,
+                     LG_VALUES(lg_value_id(rejected_id)), error);
+}
+
+GPtrArray *lg_db_lots_with_serial(LgDb *db, const char *part, const char *serial, GError **error)
+{
+    return summaries(db,
+                     SUMMARIES "l.id IN (SELECT u.lot_id FROM standing_units u WHERE u.serial = ?2)"
+                               " AND l.part = ?1"
+                               " AND COALESCE(c.state, 'open') <> 'void'" NEWEST_FIRST,
+                     LG_VALUES(lg_value_text(part), lg_value_text(serial)), error);
+}
+
+GPtrArray *lg_db_lots_to_dispose(LgDb *db, GError **error)
+{
+    return summaries(db,
+                     SUMMARIES "c.state = 'closed' AND NOT EXISTS"
+                               " (SELECT 1 FROM standing_dispositions d WHERE d.lot_id = l.id"
+                               " AND d.to_sort + d.to_rework = 0)" NEWEST_FIRST,
+                     LG_NO_VALUES, error);
+}
+
+GPtrArray *lg_db_lots_newest_of_supplies(LgDb *db, GError **error)
+{
+    return summaries(
+        db,
+        SUMMARIES
+        "l.id IN (SELECT MAX(id) FROM lots GROUP BY supplier, part, simulated)" NEWEST_FIRST,
+        LG_NO_VALUES, error);
+}
+
+static gboolean read_ncr(LgRows *rows, void *list)
+{
+    LgNcrSummary *summary = g_new(LgNcrSummary, 1);
+    *summary = (LgNcrSummary){
+        .lot_id = lg_rows_integer(rows, 0),
+        .supplier = lg_rows_dup_text(rows, 1),
+        .part_number = lg_rows_dup_text(rows, 2),
+        .lot_number = lg_rows_dup_text(rows, 3),
+        .simulated = lg_rows_integer(rows, 4) != 0,
+        .number = lg_rows_dup_text(rows, 5),
+        .due = lg_rows_date(rows, 7),
+    };
+    g_ptr_array_add(list, summary);
+    return lg_ncr_state_parse(lg_rows_text(rows, 6), &summary->state);
+}
+
+GPtrArray *lg_db_ncrs(LgDb *db, gboolean only_unfinished, GError **error)
+{
+    return lg_db_collect(
+        db,
+        "SELECT l.id, l.supplier, l.part, l.lot_number, l.simulated, n.ncr_number, s.state, s.due"
+        " FROM ncr_steps s JOIN ncrs n ON n.id = s.ncr_id JOIN lots l ON l.id = n.lot_id"
+        " WHERE s.id IN (SELECT MAX(id) FROM ncr_steps GROUP BY ncr_id)"
+        " AND (?1 = 0 OR s.state IN ('open', 'answered')) ORDER BY n.id",
+        LG_VALUES(lg_value_flag(only_unfinished)), read_ncr,
+        g_ptr_array_new_with_free_func((GDestroyNotify)lg_ncr_summary_free), error);
+}
+
+gboolean lg_db_ncr_find(LgDb *db, const char *number, gint64 *lot_id, GError **error)
+{
+    return lg_db_query_integer(db, "SELECT lot_id FROM ncrs WHERE ncr_number = ?1",
+                               LG_VALUES(lg_value_text(number)), lot_id, error);
+}

@@ -1,0 +1,23 @@
+/* Queries across lots. Each array owns what it holds. */
+#pragma once
+
+#include "core/record/summary.h"
+#include "db/engine/db.h"
+
+/* These give LgLotSummary, newest first. The filter's supplier must be spelt as on record. */
+GPtrArray *lg_db_lots(LgDb *db, const LgLotFilter *filter, GError **error);
+GPtrArray *lg_db_lots_numbered(LgDb *db, const char *number, GError **error);
+GPtrArray *lg_db_lots_resubmitting(LgDb *db, gint64 rejected_id, GError **error);
+GPtrArray *lg_db_lots_with_serial(LgDb *db, const char *part, const char *serial, GError **error);
+
+/* The closed lots that have no disposition, or one with units still to sort or rework. */
+GPtrArray *lg_db_lots_to_dispose(LgDb *db, GError **error);
+
+/* The newest lot of each supplier and part, real and simulated apart. */
+GPtrArray *lg_db_lots_newest_of_supplies(LgDb *db, GError **error);
+
+/* Of LgNcrSummary, oldest first. */
+GPtrArray *lg_db_ncrs(LgDb *db, gboolean only_unfinished, GError **error);
+
+/* `lot_id` is 0 if there is no such report. */
+gboolean lg_db_ncr_find(LgDb *db, const char *number, gint64 *lot_id, GError **error);

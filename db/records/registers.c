@@ -1,0 +1,161 @@
+#include "db/records/registers.h"
+
+#include "core/base/error.h"
+#include "core/base/language.h"
+#include "db/audit/append.h"
+#include "db/records/columns.h"
+#include "db/schema/tables.h"
+
+#include <sodium.h>
+#include <string.h>
+
+typedef struct {
+    char text[2 * crypto_hash_sha256_BYTES + 1];
+} Hash;
+
+static Hash hash_of(const void *data, gsize size)
+{
+    unsigned char bytes[crypto_hash_sha256_BYTES];
+    crypto_hash_sha256(bytes, data, size);
+    Hash hash;
+    sodium_bin2hex(hash.text, sizeof hash.text, bytes, sizeof bytes);
+    return hash;
+}
+
+static gboolean read_text(LgRows *rows, void *data)
+{
+    *(char **)data = lg_rows_dup_text(rows, 0);
+    return TRUE;
+}
+
+static gboolean read_bytes(LgRows *rows, void *data)
+{
+    *(GBytes **)data = lg_rows_dup_bytes(rows, 0);
+    return TRUE;
+}
+
+static gboolean add_text(LgRows *rows, void *list)
+{
+    g_ptr_array_add(list, lg_rows_dup_text(rows, 0));
+    return TRUE;
+}
+
+gboolean lg_db_supplier_find(LgDb *db, const char *key, char **spelling, GError **error)
+{
+    return lg_db_each(db, "SELECT name FROM suppliers WHERE name_key = ?1",
+                      LG_VALUES(lg_value_text(key)), read_text, spelling, error);
+}
+
+gboolean lg_db_supplier_append(LgDb *db, const char *name, const char *key, GError **error)
+{
+    return lg_db_append(db, &lg_suppliers_table, LG_VALUES(lg_value_text(name), lg_value_text(key)),
+                        NULL, error);
+}
+
+GPtrArray *lg_db_suppliers(LgDb *db, GError **error)
+{
+    return lg_db_collect(db, "SELECT name FROM suppliers ORDER BY name_key", LG_NO_VALUES, add_text,
+                         g_ptr_array_new_with_free_func(g_free), error);
+}
+
+gboolean lg_db_part_store(LgDb *db, const LgPart *part, gint64 *id, GError **error)
+{
+    g_autofree char *text = lg_part_freeze(part);
+    Hash hash = hash_of(text, strlen(text));
+    return lg_db_query_integer(db, "SELECT id FROM part_texts WHERE sha256 = ?1",
+                               LG_VALUES(lg_value_text(hash.text)), id, error) &&
+           (*id != 0 ||
+            lg_db_append(db, &lg_part_texts_table,
+                         LG_VALUES(lg_value_text(hash.text), lg_value_text(text)), id, error));
+}
+
+gboolean lg_db_image_store(LgDb *db, GBytes *bytes, gint64 *id, GError **error)
+{
+    Hash hash = hash_of(g_bytes_get_data(bytes, NULL), g_bytes_get_size(bytes));
+    return lg_db_query_integer(db, "SELECT id FROM images WHERE sha256 = ?1",
+                               LG_VALUES(lg_value_text(hash.text)), id, error) &&
+           (*id != 0 ||
+            lg_db_append(db, &lg_images_table,
+                         LG_VALUES(lg_value_text(hash.text), lg_value_bytes(bytes)), id, error));
+}
+
+LgPart *lg_db_part_load(LgDb *db, gint64 id, const LgPart *likely, GError **error)
+{
+    g_autofree char *text = NULL;
+    if (!lg_db_each(db, "SELECT body FROM part_texts WHERE id = ?1", LG_VALUES(lg_value_id(id)),
+                    read_text, &text, error))
+        return NULL;
+    g_autofree char *likely_text = likely != NULL ? lg_part_freeze(likely) : NULL;
+    if (text != NULL && g_strcmp0(text, likely_text) == 0)
+        return lg_part_ref(likely);
+
+    g_autoptr(GError) cause = NULL;
+    LgPart *part = lg_part_thaw(text != NULL ? text : "", &cause);
+    if (part == NULL)
+        return lg_fail_null(error, LG_ERROR_STORAGE,
+                            _("the lot's frozen part cannot be read; run `lotgate verify` (%s)"),
+                            cause->message);
+    return part;
+}
+
+GBytes *lg_db_image_load(LgDb *db, gint64 id, GError **error)
+{
+    g_autoptr(GBytes) bytes = NULL;
+    if (!lg_db_each(db, "SELECT body FROM images WHERE id = ?1", LG_VALUES(lg_value_id(id)),
+                    read_bytes, &bytes, error))
+        return NULL;
+    if (bytes == NULL)
+        return lg_fail_null(error, LG_ERROR_STORAGE, _("a photo is missing; run `lotgate verify`"));
+    return g_steal_pointer(&bytes);
+}
+
+static gboolean add_instrument(LgRows *rows, void *list)
+{
+    LgInstrumentRecord *instrument = g_new(LgInstrumentRecord, 1);
+    *instrument = (LgInstrumentRecord){
+        .id = lg_rows_integer(rows, 0),
+        .name = lg_rows_dup_text(rows, 1),
+        .description = lg_rows_dup_text(rows, 2),
+        .due = lg_rows_date(rows, 3),
+        .retired = lg_rows_integer(rows, 4) != 0,
+        .overdue = lg_rows_integer(rows, 5) != 0,
+        .stamp = lg_rows_stamp(rows, 6),
+    };
+    g_ptr_array_add(list, instrument);
+    return TRUE;
+}
+
+GPtrArray *lg_db_instruments(LgDb *db, LgDate today, GError **error)
+{
+    return lg_db_collect(
+        db,
+        "SELECT i.id, i.name, i.description, i.due, i.retired,"
+        " CASE WHEN i.due < ?1 THEN 1 ELSE 0 END, " LG_STAMP_FIELDS(
+            "i") " FROM instruments i WHERE i.id IN (SELECT MAX(id) FROM instruments GROUP BY name)"
+                 " ORDER BY i.name",
+        LG_VALUES(lg_value_text(today.text)), add_instrument, lg_instrument_record_array_new(),
+        error);
+}
+
+gboolean lg_db_instrument_append(LgDb *db, const LgInstrumentRecord *instrument,
+                                 gint64 signature_id, GError **error)
+{
+    return lg_db_append(
+        db, &lg_instruments_table,
+        LG_VALUES(lg_value_text(instrument->name), lg_value_text(instrument->description),
+                  lg_value_text(instrument->due.text), lg_value_flag(instrument->retired),
+                  lg_value_id(signature_id), LG_STAMP_VALUES(instrument->stamp)),
+        NULL, error);
+}
+
+gboolean lg_db_limit_adoption_append(LgDb *db, const LgLimitAdoption *adoption, GError **error)
+{
+    LgNumberText limit = lg_number_text(adoption->limit);
+    g_autofree char *basis = lg_message_stored(adoption->basis);
+    return lg_db_append(
+        db, &lg_limit_adoptions_table,
+        LG_VALUES(lg_value_text(adoption->part), lg_value_text(adoption->measurement),
+                  lg_value_number(&limit), lg_value_text(adoption->unit), lg_value_text(basis),
+                  lg_value_id(adoption->signature_id), LG_STAMP_VALUES(adoption->stamp)),
+        NULL, error);
+}
