@@ -27,6 +27,12 @@ static int append(const char *piece, size_t size, void *text)
     return 0;
 }
 
+json_t *lg_json_figure(double value)
+{
+    json_t *real = json_real(value);
+    return real != NULL ? real : json_null();
+}
+
 char *lg_json_dump(const json_t *value, gboolean indented)
 {
     GString *text = g_string_new(NULL);

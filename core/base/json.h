@@ -14,5 +14,8 @@ json_t *lg_json_text(const char *text);
 /* An integer where the number is whole, else a real; null for an absent number. */
 json_t *lg_json_number(LgNumber number);
 
+/* A real; null for NaN and infinity. */
+json_t *lg_json_figure(double value);
+
 /* One line, or indented. Reals keep 15 digits, so a decimal prints as it was written. */
 char *lg_json_dump(const json_t *value, gboolean indented);

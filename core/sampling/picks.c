@@ -85,9 +85,9 @@ static GArray *first_turns(guint lot_size, const LgPacking *packing, guint count
 /* A Fisher-Yates shuffle of the lot's units that holds only the places which it has disturbed. */
 static guint unit_at(GHashTable *moved, guint place)
 {
-    gpointer unit = GUINT_TO_POINTER(place);
-    g_hash_table_lookup_extended(moved, GUINT_TO_POINTER(place), NULL, &unit);
-    return GPOINTER_TO_UINT(unit);
+    gpointer unit = NULL;
+    gboolean disturbed = g_hash_table_lookup_extended(moved, GUINT_TO_POINTER(place), NULL, &unit);
+    return disturbed ? GPOINTER_TO_UINT(unit) : place;
 }
 
 typedef struct {

@@ -1,1 +1,1 @@
-core_sources += files()
+core_sources += files('builder.c', 'control.c', 'scorecard_json.c')

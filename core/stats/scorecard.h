@@ -40,10 +40,11 @@ typedef struct {
 } LgScoredLot;
 
 typedef struct {
-    const char *name; /* of the defect, measurement or check */
-    LgMessage *title; /* to show */
-    gint64 units;     /* that failed for it; a unit may be in several bars */
-    double share;     /* of all the bars */
+    const char *name;        /* of the defect, measurement or check */
+    LgMessage *title;        /* to show */
+    const char *part_number; /* the first on which it was found */
+    gint64 units;            /* that failed for it; a unit may be in several bars */
+    double share;            /* of all the bars */
     double cumulative;
 } LgParetoBar;
 

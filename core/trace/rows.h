@@ -22,7 +22,7 @@ typedef struct {
     const char *work_order;
     LgPeriod period; /* in which the unit, or any of the lot, was inspected */
     gboolean only_failed;
-    gboolean with_voided; /* lots */
+    gboolean with_voided; /* a voided lot is found without this only if stock was issued from it */
     gint64 lot_id;
 } LgTraceQuery;
 
@@ -91,6 +91,7 @@ void lg_stock_issue_free(LgStockIssue *issue);
 
 /* A delivery that the ERP expects. */
 typedef struct {
+    gint64 id;
     char *supplier;
     char *part_number;
     char *order; /* this or the lot number may be NULL, but not both */
@@ -104,8 +105,25 @@ typedef struct {
 
 void lg_receipt_free(LgReceipt *receipt);
 
+typedef enum {
+    LG_HIT_LOT,
+    LG_HIT_SERIAL,
+    LG_HIT_ORDER,
+    LG_HIT_DATE_CODE,
+    LG_HIT_WORK_ORDER,
+} LgHitKind;
+
+typedef struct {
+    LgHitKind kind;
+    char *text; /* the lot number, serial or other name that fitted */
+    LgTraceLot *lot;
+} LgSearchHit;
+
 /* The objects that `lotgate trace --json` and `lotgate receipts --json` print. */
 json_t *lg_trace_lot_to_json(const LgTraceLot *lot);
 json_t *lg_trace_unit_to_json(const LgTraceUnit *unit);
 json_t *lg_stock_issue_to_json(const LgStockIssue *issue);
 json_t *lg_receipt_to_json(const LgReceipt *receipt);
+
+/* Null for an empty date. */
+json_t *lg_date_to_json(const LgDate *date);

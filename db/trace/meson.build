@@ -1,1 +1,3 @@
-db_sources += files()
+db_sources += files(
+  'conditions.c', 'lots.c', 'schema.c', 'score.c', 'search.c', 'stock.c', 'units.c', 'views.c',
+)

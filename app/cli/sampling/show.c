@@ -4,7 +4,6 @@
 #include "core/base/error.h"
 #include "core/text/quantity.h"
 
-#include <math.h>
 #include <string.h>
 
 void lg_say_messages(const GPtrArray *messages, guint indent)
@@ -64,11 +63,6 @@ void lg_say_risks(const LgPlan *plan, const LgRiskSummary *summary)
 {
     g_autoptr(GPtrArray) sentences = lg_risk_sentences(plan, summary);
     lg_say_messages(sentences, 2);
-}
-
-json_t *lg_json_figure(double value)
-{
-    return isfinite(value) ? json_real(value) : json_null();
 }
 
 void lg_risks_add_json(json_t *object, const LgPlan *plan, LgRiskModel model,

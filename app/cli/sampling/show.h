@@ -17,9 +17,6 @@ void lg_say_risks(const LgPlan *plan, const LgRiskSummary *summary);
 void lg_risks_add_json(json_t *object, const LgPlan *plan, LgRiskModel model,
                        const LgRiskSummary *summary);
 
-/* Null for NaN. */
-json_t *lg_json_figure(double value);
-
 /* Reads "0.015" or "1.5%", from 0 to `most`, and names the option in an error. */
 gboolean lg_fraction_parse(const char *text, const char *option, double most, double *fraction,
                            GError **error);

@@ -23,10 +23,10 @@ typedef struct {
     gboolean skip_unknown;
 } LgStockChoices;
 
-/* A lot can give what its disposition released. Where there are no accounts, an accepted lot with
- * no disposition can give all but its failed units. */
-gboolean lg_stock_issue(LgDb *db, const LgIssueRequest *request, LgStockChoices choices,
-                        const LgActor *actor, GError **error);
+/* Records all or none. A lot can give what its disposition released. Where there are no accounts,
+ * an accepted lot with no disposition can give all but its failed units. */
+gboolean lg_stock_issue(LgDb *db, const LgIssueRequest *requests, guint count,
+                        LgStockChoices choices, const LgActor *actor, GError **error);
 
 typedef struct {
     guint added;

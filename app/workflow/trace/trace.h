@@ -23,19 +23,10 @@ gboolean lg_trace(LgDb *db, const LgTraceQuery *query, const LgTraceVisitor *vis
  * the issues to it. The array owns them. */
 GPtrArray *lg_trace_issues(LgDb *db, const LgTraceQuery *query, GError **error);
 
-typedef enum {
-    LG_HIT_LOT,
-    LG_HIT_SERIAL,
-    LG_HIT_ORDER,
-    LG_HIT_DATE_CODE,
-    LG_HIT_WORK_ORDER,
-} LgHitKind;
-
-typedef struct {
-    LgHitKind kind;
-    char *text; /* the lot number, serial or other name that fitted */
-    LgTraceLot *lot;
-} LgSearchHit;
+/* The same for one lot, as from a visitor. With a serial in the query, these are the issues of that
+ * serial; or, if there are none, all those that name no serial and so may have held it. */
+GPtrArray *lg_lot_issues(LgDb *db, const LgTraceLot *lot, const LgTraceQuery *query,
+                         GError **error);
 
 /* For a search box, and quick enough for each key: at most `most` LgSearchHit, exact matches first,
  * then the newest lots. A serial is found by its beginning, and the rest by any piece, in either

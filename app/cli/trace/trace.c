@@ -1,0 +1,218 @@
+/* Both forms of output are written as the rows come, so a trace of any length fits in memory. */
+#include "app/workflow/trace/trace.h"
+
+#include "app/cli/output.h"
+#include "app/cli/trace/commands.h"
+#include "app/cli/trace/query.h"
+#include "app/cli/trace/story.h"
+#include "app/workflow/lots/lot.h"
+#include "core/text/name.h"
+
+typedef struct {
+    LgDb *db;
+    LgTraceQuery query;
+    gboolean with_units;
+    guint64 lots, units;
+
+    /* For people: the units of the lot in hand. */
+    LgGrid *grid;
+
+    /* For JSON: the last row, which waits to learn whether a comma follows it. */
+    char *pending;
+} Printer;
+
+static void say_list(const char *title, char **names)
+{
+    g_autofree char *joined = g_strjoinv(", ", names);
+    if (*names != NULL)
+        lg_say("  %s: %s", title, joined);
+}
+
+static void say_heading(const LgTraceLot *lot)
+{
+    g_autofree char *again =
+        lot->submission > 1 ? g_strdup_printf(" (submission %u)", lot->submission) : g_strdup("");
+    lg_say("Lot %s%s of %s from %s: %s%s", lot->number, again, lot->part_number, lot->supplier,
+           lot->state == LG_LOT_CLOSED ? lg_lot_verdict_name(lot->verdict)
+                                       : lg_lot_state_name(lot->state),
+           lot->simulated ? ", SIMULATED" : "");
+    lg_say("  %u units, opened %s by %s%s%s", lot->size, lg_moment_text(lot->opened.at).text,
+           lot->opened.person, lot->order != NULL ? ", order " : "",
+           lot->order != NULL ? lot->order : "");
+    say_list("Date codes", lot->date_codes);
+    say_list("Instruments", lot->instruments);
+}
+
+static void say_issue(const LgStockIssue *issue)
+{
+    g_autoptr(GString) line = g_string_new(issue->quantity > 0 ? "Issued to" : "Returned from");
+    g_string_append_printf(line, " work order %s: ", issue->work_order);
+    if (issue->serial != NULL)
+        g_string_append(line, issue->serial);
+    else
+        g_string_append_printf(line, "%d", (int)ABS(issue->quantity));
+    if (issue->issued_on.text[0] != '\0')
+        g_string_append_printf(line, " on %s", issue->issued_on.text);
+    if (issue->reference != NULL)
+        g_string_append_printf(line, " (%s)", issue->reference);
+    lg_say("  %s%s", line->str, issue->unreleased ? ", NOT RELEASED" : "");
+}
+
+static void end_lot(Printer *printer)
+{
+    if (printer->grid != NULL)
+        lg_grid_say(printer->grid, 2);
+    if (printer->lots > 0)
+        lg_say_blank_line();
+    g_clear_pointer(&printer->grid, lg_grid_free);
+}
+
+static gboolean say_lot(const LgTraceLot *lot, void *data, GError **error)
+{
+    Printer *printer = data;
+    g_autoptr(GPtrArray) issues = lg_lot_issues(printer->db, lot, &printer->query, error);
+    if (issues == NULL)
+        return FALSE;
+    end_lot(printer);
+    printer->lots++;
+    say_heading(lot);
+    for (guint i = 0; i < issues->len; i++)
+        say_issue(issues->pdata[i]);
+    if (printer->query.serial == NULL || !printer->with_units)
+        return TRUE;
+    g_autoptr(LgLot) whole = lg_lot_load(printer->db, lot->id, error);
+    if (whole != NULL)
+        lg_say_story(lg_lot_record(whole), printer->query.serial);
+    return whole != NULL;
+}
+
+static gboolean say_unit(const LgTraceUnit *unit, void *data, G_GNUC_UNUSED GError **error)
+{
+    Printer *printer = data;
+    printer->units++;
+    if (printer->query.serial != NULL)
+        return TRUE;
+    g_autoptr(GString) found = g_string_new(NULL);
+    for (const char *const *name = unit->faults; *name != NULL; name++)
+        g_string_append_printf(found, "%s%s", found->len > 0 ? ", " : "", *name);
+    for (const char *const *name = unit->defects; *name != NULL; name++) {
+        if (!g_strv_contains(unit->faults, *name))
+            g_string_append_printf(found, "%s(%s)", found->len > 0 ? ", " : "", *name);
+    }
+    if (printer->grid == NULL)
+        printer->grid = lg_grid_new(">Draw", "Unit", "Verdict", "Inspected", "By",
+                                    "Failed for (also found)", NULL);
+    lg_grid_add(printer->grid, "%u", unit->position);
+    lg_grid_add(printer->grid, "%s", unit->serial);
+    lg_grid_add(printer->grid, "%s", lg_unit_verdict_name(unit->verdict));
+    lg_grid_add(printer->grid, "%s", lg_moment_date(unit->inspected.at, 0).text);
+    lg_grid_add(printer->grid, "%s", unit->inspected.person);
+    lg_grid_add(printer->grid, "%s", found->str);
+    return TRUE;
+}
+
+static gboolean print_for_people(LgDb *db, void *data, GError **error)
+{
+    Printer *printer = data;
+    LgTraceVisitor visitor = {say_lot, printer->with_units ? say_unit : NULL, printer};
+    gboolean done = lg_trace(db, &printer->query, &visitor, error);
+    end_lot(printer);
+    if (done && printer->lots == 0)
+        lg_say("Nothing on record fits. “lotgate search TEXT” finds a name by a piece of it.");
+    else if (done && printer->with_units)
+        lg_say("%" G_GUINT64_FORMAT " inspected unit(s) in %" G_GUINT64_FORMAT " lot(s).",
+               printer->units, printer->lots);
+    else if (done)
+        lg_say("%" G_GUINT64_FORMAT " lot(s).", printer->lots);
+    return done;
+}
+
+/* Takes over the row. NULL ends the list. */
+static void put_row(Printer *printer, json_t *row)
+{
+    if (printer->pending != NULL)
+        lg_say("    %s%s", printer->pending, row != NULL ? "," : "");
+    g_free(printer->pending);
+    printer->pending = row != NULL ? lg_json_dump(row, FALSE) : NULL;
+    json_decref(row);
+}
+
+static gboolean put_unit(const LgTraceUnit *unit, void *printer, G_GNUC_UNUSED GError **error)
+{
+    put_row(printer, lg_trace_unit_to_json(unit));
+    return TRUE;
+}
+
+static gboolean put_lot(const LgTraceLot *lot, void *data, GError **error)
+{
+    Printer *printer = data;
+    g_autoptr(LgLot) whole = NULL;
+    gboolean with_story = printer->query.serial != NULL && printer->with_units;
+    if (with_story && (whole = lg_lot_load(printer->db, lot->id, error)) == NULL)
+        return FALSE;
+    json_t *object = lg_trace_lot_to_json(lot);
+    if (with_story)
+        lg_story_add_json(object, lg_lot_record(whole), printer->query.serial);
+    put_row(printer, object);
+    return TRUE;
+}
+
+static gboolean put_issues(const LgTraceLot *lot, void *data, GError **error)
+{
+    Printer *printer = data;
+    g_autoptr(GPtrArray) issues = lg_lot_issues(printer->db, lot, &printer->query, error);
+    for (guint i = 0; issues != NULL && i < issues->len; i++)
+        put_row(printer, lg_stock_issue_to_json(issues->pdata[i]));
+    return issues != NULL;
+}
+
+static gboolean print_json(LgDb *db, void *data, GError **error)
+{
+    Printer *printer = data;
+    const struct {
+        const char *opening;
+        LgTraceVisitor visitor;
+    } lists[] = {
+        {"{\n  \"units\": [", {.unit = printer->with_units ? put_unit : NULL, .data = printer}},
+        {"  ],\n  \"lots\": [", {.lot = put_lot, .data = printer}},
+        {"  ],\n  \"issues\": [", {.lot = put_issues, .data = printer}},
+    };
+    for (gsize i = 0; i < G_N_ELEMENTS(lists); i++) {
+        lg_say("%s", lists[i].opening);
+        gboolean done = lg_trace(db, &printer->query, &lists[i].visitor, error);
+        put_row(printer, NULL);
+        if (!done)
+            return FALSE;
+    }
+    lg_say("  ]\n}");
+    return TRUE;
+}
+
+static LgExit trace(LgCall *call, GError **error)
+{
+    Printer printer = {.with_units = !lg_call_switch(call, "lots")};
+    if (!lg_call_trace_query(call, &printer.query, error))
+        return LG_EXIT_ERROR;
+    g_autofree char *serial =
+        printer.query.serial != NULL ? lg_text_trim(printer.query.serial) : NULL;
+    g_autoptr(LgDb) db = lg_records_open(lg_call_database(call), LG_DB_EXISTING, error);
+    printer.query.serial = serial;
+    printer.db = db;
+    return db != NULL &&
+                   lg_db_read_once(db, lg_call_wants_json(call) ? print_json : print_for_people,
+                                   &printer, error)
+               ? LG_EXIT_OK
+               : LG_EXIT_ERROR;
+}
+
+const LgCommand lg_trace_command = {
+    .name = "trace",
+    .summary = "Find units and lots, and the work orders that they went to",
+    .details = "All the conditions that you give must hold. A serial also shows its readings, and "
+               "everyone who had a hand in it. Finding nothing is no error.",
+    .example = "lotgate trace --instrument meter-1 --since 2026-03-01 --lots",
+    .options = (const LgOption[]){LG_TRACE_OPTIONS,
+                                  {"lots", NULL, 0, "List the lots without their units"},
+                                  {NULL}},
+    .run = trace,
+};

@@ -1,0 +1,177 @@
+#include "db/trace/lots.h"
+
+#include "core/base/error.h"
+#include "core/base/language.h"
+#include "db/trace/conditions.h"
+
+#include <string.h>
+
+#define SEPARATOR "\x1f"
+#define LIST_OF(column, rest) "(SELECT string_agg(" column ", '" SEPARATOR "') FROM " rest ")"
+
+/* As lg_name_key(), for the names that part files give. */
+#define KEY_OF(text) "replace(replace(replace(lower(" text "), '-', ''), '_', ''), ' ', '')"
+
+#define LOTS_WITH_DEFECT(name)                                                                     \
+    "SELECT lot_id FROM findings WHERE is_reading = 0 AND " KEY_OF("name") " = " KEY_OF(           \
+        name) " UNION ALL SELECT lot_id FROM reasons WHERE " KEY_OF("name") " = " KEY_OF(name)
+
+/* clang-format off */
+enum {
+    ID, SUPPLIER, PART, NUMBER, SUBMISSION, SIZE, SIMULATED, ORDER, STATE, VERDICT, INSPECTED,
+    FAILED, RELEASED, ISSUED, DATE_CODES, INSTRUMENTS, WORK_ORDERS, LAST_AT, LAST_OFFSET, OPENED,
+};
+
+static const char select_lots[] =
+    "SELECT l.id, l.supplier, l.part, l.lot_number, l.submission, l.lot_size, l.simulated,"
+    " l.order_number, c.state, c.verdict, c.units_inspected, c.units_failed,"
+    " (SELECT d.released + d.conceded FROM standing_dispositions d WHERE d.lot_id = l.id),"
+    " (SELECT CAST(SUM(quantity) AS BIGINT) FROM stock_issues WHERE lot_id = l.id), "
+    LIST_OF("value", "lot_details WHERE lot_id = l.id AND kind || '' = 'date-code'") ", "
+    LIST_OF("name", "lot_instruments WHERE lot_id = l.id") ", "
+    LIST_OF("work_order", "stock_issues WHERE lot_id = l.id") ","
+    " z.recorded_at, z.utc_offset_minutes, " LG_STAMP_FIELDS("l")
+    " FROM lots l"
+    " LEFT JOIN closings c ON c.id = (SELECT MAX(id) FROM closings WHERE lot_id = l.id)"
+    " LEFT JOIN units z ON z.id ="
+    " (SELECT id FROM units WHERE lot_id = l.id ORDER BY entry DESC LIMIT 1)"
+    " WHERE 1 = 1";
+/* clang-format on */
+
+static int by_text(const void *a, const void *b)
+{
+    return strcmp(*(const char *const *)a, *(const char *const *)b);
+}
+
+static GStrv read_list(LgRows *rows, int column)
+{
+    const char *joined = lg_rows_text(rows, column);
+    GStrv list = g_strsplit(joined != NULL ? joined : "", SEPARATOR, -1);
+    guint count = g_strv_length(list), kept = 0;
+    qsort(list, count, sizeof *list, by_text);
+    for (guint i = 0; i < count; i++) {
+        if (kept > 0 && g_str_equal(list[i], list[kept - 1]))
+            g_free(list[i]);
+        else
+            list[kept++] = list[i];
+    }
+    list[kept] = NULL;
+    return list;
+}
+
+static LgTraceLot *read_lot(LgRows *rows)
+{
+    LgTraceLot *lot = lg_trace_lot_new();
+    *lot = (LgTraceLot){
+        .id = lg_rows_integer(rows, ID),
+        .supplier = lg_rows_dup_text(rows, SUPPLIER),
+        .part_number = lg_rows_dup_text(rows, PART),
+        .number = lg_rows_dup_text(rows, NUMBER),
+        .submission = lg_rows_count(rows, SUBMISSION),
+        .size = lg_rows_count(rows, SIZE),
+        .simulated = lg_rows_integer(rows, SIMULATED) != 0,
+        .order = lg_rows_dup_text(rows, ORDER),
+        .opened = lg_rows_stamp(rows, OPENED),
+        .released = lg_rows_is_null(rows, RELEASED) ? -1 : lg_rows_integer(rows, RELEASED),
+        .issued = lg_rows_integer(rows, ISSUED),
+        .date_codes = read_list(rows, DATE_CODES),
+        .instruments = read_list(rows, INSTRUMENTS),
+        .work_orders = read_list(rows, WORK_ORDERS),
+    };
+    if (!lg_rows_is_null(rows, STATE))
+        lg_lot_state_parse(lg_rows_text(rows, STATE), &lot->state);
+    if (lot->state == LG_LOT_CLOSED) {
+        lg_lot_verdict_parse(lg_rows_text(rows, VERDICT), &lot->verdict);
+        lot->units_inspected = lg_rows_count(rows, INSPECTED);
+        lot->units_failed = lg_rows_count(rows, FAILED);
+    }
+    return lot;
+}
+
+gboolean lg_period_meets(const LgPeriod *period, LgMoment first, LgMoment last)
+{
+    return (period->since.text[0] == '\0' ||
+            strcmp(lg_moment_date(last, 0).text, period->since.text) >= 0) &&
+           (period->until.text[0] == '\0' ||
+            strcmp(lg_moment_date(first, 0).text, period->until.text) <= 0);
+}
+
+static void add_names(LgConditions *where, const LgTraceQuery *query)
+{
+    lg_conditions_add(where, "l.id = ?", lg_value_id(query->lot_id));
+    lg_conditions_add(where, "l.lot_number = ?", lg_value_text(query->lot));
+    lg_conditions_add(where, "l.order_number = ?", lg_value_text(query->order));
+
+    /* The empty texts keep the planner from these weak indexes where a better one applies. */
+    lg_conditions_add(where, "l.supplier || '' = ?", lg_value_text(query->supplier));
+    lg_conditions_add(where, "lower(l.part) = lower(?)", lg_value_text(query->part));
+    lg_conditions_add(where,
+                      "l.id IN (SELECT lot_id FROM units WHERE serial = ?"
+                      " UNION ALL SELECT lot_id FROM stock_issues WHERE serial = ?)",
+                      lg_value_text(query->serial));
+    lg_conditions_add(
+        where, "l.id IN (SELECT lot_id FROM lot_details WHERE kind = 'date-code' AND value = ?)",
+        lg_value_text(query->date_code));
+    lg_conditions_add(where, "l.id IN (SELECT lot_id FROM stock_issues WHERE work_order = ?)",
+                      lg_value_text(query->work_order));
+    lg_conditions_add(where,
+                      "l.id IN (SELECT lot_id FROM lot_instruments WHERE lower(name) = lower(?))",
+                      lg_value_text(query->instrument));
+    lg_conditions_add(where, "l.id IN (" LOTS_WITH_DEFECT("?") ")", lg_value_text(query->defect));
+}
+
+gboolean lg_db_trace_lots(LgDb *db, const LgTraceQuery *query, LgLotTaker take, void *data,
+                          GError **error)
+{
+    /* Times are UTC, so the query reaches a day further back and the local date is checked here. */
+    LgDate eve = {""};
+    if (query->period.since.text[0] != '\0') {
+        g_autofree char *start = g_strconcat(query->period.since.text, "T00:00:00Z", NULL);
+        eve = lg_moment_date(lg_moment_at(start, 0), -1);
+    }
+    g_auto(LgConditions) where = lg_conditions_new(select_lots);
+    add_names(&where, query);
+    lg_conditions_add(&where, "COALESCE(z.recorded_at, l.recorded_at) >= ?", lg_value_date(&eve));
+    lg_conditions_add(&where, "l.opened_on || '' <= ?", lg_value_date(&query->period.until));
+    g_autoptr(LgRows) rows = lg_conditions_run(&where, db, "ORDER BY l.id");
+    while (lg_rows_next(rows)) {
+        g_autoptr(LgTraceLot) lot = read_lot(rows);
+        LgMoment last = lg_rows_is_null(rows, LAST_AT)
+                            ? lot->opened.at
+                            : lg_moment_at(lg_rows_text(rows, LAST_AT),
+                                           (int)lg_rows_integer(rows, LAST_OFFSET));
+
+        /* Stock that went to production matters, whatever became of its record. */
+        gboolean shown =
+            lot->state != LG_LOT_VOID || query->with_voided || *lot->work_orders != NULL;
+        if (shown && lg_period_meets(&query->period, lot->opened.at, last) &&
+            !take(lot, data, error))
+            return FALSE;
+    }
+    return lg_rows_finish(rows, error);
+}
+
+static gboolean keep_lot(const LgTraceLot *lot, void *kept, G_GNUC_UNUSED GError **error)
+{
+    *(LgTraceLot **)kept = lg_trace_lot_ref(lot);
+    return TRUE;
+}
+
+LgTraceLot *lg_db_trace_lot(LgDb *db, gint64 id, GError **error)
+{
+    g_autoptr(LgTraceLot) lot = NULL;
+    LgTraceQuery query = {.lot_id = id, .with_voided = TRUE};
+    if (id != 0 && !lg_db_trace_lots(db, &query, keep_lot, &lot, error))
+        return NULL;
+    return lot != NULL ? g_steal_pointer(&lot)
+                       : lg_fail_null(error, LG_ERROR_NOT_FOUND, _("there is no such lot"));
+}
+
+gboolean lg_db_knows_defect(LgDb *db, const char *name, gboolean *known, GError **error)
+{
+    gint64 lot_id = 0;
+    gboolean read = lg_db_query_integer(db, LOTS_WITH_DEFECT("?1") " LIMIT 1",
+                                        LG_VALUES(lg_value_text(name)), &lot_id, error);
+    *known = lot_id != 0;
+    return read;
+}

@@ -1,0 +1,8 @@
+/* The names that a search box can find. */
+#pragma once
+
+#include "core/trace/rows.h"
+#include "db/engine/db.h"
+
+/* Of LgSearchHit; see lg_trace_search(). Inside a transaction. */
+GPtrArray *lg_db_search(LgDb *db, const char *text, guint most, GError **error);
