@@ -1,1 +1,3 @@
-db_sources += files('append.c', 'chain.c', 'people.c')
+db_sources += files(
+  'append.c', 'chain.c', 'grants.c', 'inventory.c', 'people.c', 'transfer.c', 'verify.c', 'walk.c',
+)

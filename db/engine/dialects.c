@@ -27,6 +27,15 @@ static void sqlite_mark_version(GString *sql, int version)
                            LG_SQLITE_APPLICATION_ID, version);
 }
 
+static gboolean sqlite_view_matches(LgDb *db, const LgView *view, gboolean *matches, GError **error)
+{
+    g_autofree char *declared = g_strdup_printf("CREATE VIEW %s AS %s", view->name, view->select);
+    g_autoptr(LgRows) rows = lg_db_query(db, "SELECT 1 FROM sqlite_master WHERE sql = ?1",
+                                         LG_VALUES(lg_value_text(g_strchomp(declared))));
+    *matches = lg_rows_next(rows);
+    return lg_rows_finish(rows, error);
+}
+
 const LgDialect lg_sqlite_dialect = {
     .types = {"INTEGER", "TEXT", "BLOB"},
     .table_options = " STRICT",
@@ -36,6 +45,8 @@ const LgDialect lg_sqlite_dialect = {
     .follow_chain =
         "CREATE TRIGGER audit_follow AFTER INSERT ON audit_chain BEGIN " MOVE_HEAD " END;",
     .mark_version = sqlite_mark_version,
+    .view_matches = sqlite_view_matches,
+    .storage_faults = "SELECT * FROM pragma_integrity_check(10) WHERE integrity_check <> 'ok'",
 };
 
 static void postgres_guard_table(GString *sql, const char *table)
@@ -52,11 +63,44 @@ static void postgres_replace_view(GString *sql, const LgView *view)
     g_string_append_printf(sql, "CREATE OR REPLACE VIEW %s AS %s;", view->name, view->select);
 }
 
+static char *postgres_plan(LgDb *db, const char *source, const char *alias, GError **error)
+{
+    g_autofree char *sql =
+        g_strdup_printf("EXPLAIN (VERBOSE, COSTS OFF) SELECT * FROM %s AS %s", source, alias);
+    g_autoptr(LgRows) lines = lg_db_query(db, sql, LG_NO_VALUES);
+    g_autoptr(GString) plan = g_string_new(NULL);
+    while (lg_rows_next(lines)) {
+        if (!g_str_has_prefix(lg_rows_text(lines, 0), "Query Identifier"))
+            g_string_append(plan, lg_rows_text(lines, 0));
+    }
+    return lg_rows_finish(lines, error) ? g_strdup(plan->str) : NULL;
+}
+
+/* The server does not keep a view's text, but it plans the view and the text alike. A table that
+ * grows between the two can change a plan, so one difference proves nothing. */
+static gboolean postgres_view_matches(LgDb *db, const LgView *view, gboolean *matches,
+                                      GError **error)
+{
+    enum { TRIES = 3 };
+    g_autofree char *subquery = g_strdup_printf("(%s)", view->select);
+    *matches = FALSE;
+    for (int i = 0; i < TRIES && !*matches; i++) {
+        g_autofree char *stored = postgres_plan(db, view->name, view->name, error);
+        g_autofree char *declared =
+            stored != NULL ? postgres_plan(db, subquery, view->name, error) : NULL;
+        if (declared == NULL)
+            return FALSE;
+        *matches = g_str_equal(stored, declared);
+    }
+    return TRUE;
+}
+
 const LgDialect lg_postgres_dialect = {
     .types = {"BIGINT", "TEXT COLLATE \"C\"", "BYTEA"},
     .table_options = "",
     .guard_table = postgres_guard_table,
     .replace_view = postgres_replace_view,
+    .view_matches = postgres_view_matches,
     .preamble = "CREATE FUNCTION audit_refuse() RETURNS trigger LANGUAGE plpgsql AS "
                 "$$ BEGIN RAISE EXCEPTION " REFUSAL "; END $$;",
 

@@ -27,6 +27,12 @@ typedef struct {
     const char *preamble;
     const char *follow_chain;
     void (*mark_version)(GString *sql, int version); /* or NULL */
+
+    /* Whether the stored view still is the declared one. */
+    gboolean (*view_matches)(LgDb *db, const LgView *view, gboolean *matches, GError **error);
+
+    /* A query for faults in pages and indexes, one a row; or NULL. */
+    const char *storage_faults;
 } LgDialect;
 
 typedef struct {

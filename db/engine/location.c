@@ -33,17 +33,25 @@ static gboolean find_password(const char *uri, const char **start, const char **
     return *start != NULL && *end != NULL && *start < *end;
 }
 
+/* libpq would take some of the password for a host, port or database, and name it in an error. */
+static gboolean would_misread_password(const char *uri)
+{
+    const char *start = NULL, *end = NULL, *parameter = strcasestr(uri, "password=");
+    if (parameter != NULL &&
+        (parameter < uri + strcspn(uri, "?") || strchr(parameter, '@') != NULL))
+        return TRUE;
+    return find_password(uri, &start, &end) && start + strcspn(start, "@/") < end;
+}
+
 gboolean lg_db_location_check(const char *location, GError **error)
 {
     if (*location == '\0' || is_mistyped(location))
         return lg_fail(error, LG_ERROR_INPUT,
                        _("a database is a file's path, or a URI that starts with postgresql://"));
-    const char *start = NULL, *end = NULL;
-    if (lg_db_location_is_server(location) && find_password(location, &start, &end) &&
-        start + strcspn(start, "@/") < end)
+    if (lg_db_location_is_server(location) && would_misread_password(location))
         return lg_fail(error, LG_ERROR_INPUT,
-                       _("the database URI is unclear: inside a name or password, write “@” as "
-                         "“%s” and “/” as “%s”"),
+                       _("the database URI is unclear: its parameters follow a “?”, and inside a "
+                         "name or password “@” is written “%s” and “/” is written “%s”"),
                        "%40", "%2F");
     return TRUE;
 }

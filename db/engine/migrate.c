@@ -149,7 +149,11 @@ gboolean lg_db_migrate(LgDb *db, GError **error)
     if (db->version == db->schema->version ||
         lg_db_transact(db, LG_TRANSACTION_WRITE, upgrade, NULL, error))
         return TRUE;
-    if (is_older)
+    if (lg_db_location_is_server(db->location))
+        g_prefix_error(error, "%s",
+                       _("cannot bring the database up to this version's format (its owner can, "
+                         "with `lotgate db init`): "));
+    else if (is_older)
         g_prefix_error(error, "%s", _("cannot bring the database up to this version's format: "));
     return FALSE;
 }

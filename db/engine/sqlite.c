@@ -6,6 +6,7 @@
 
 #include <errno.h>
 #include <string.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 enum { LONGEST_WAIT_SECONDS = 300 };
@@ -268,6 +269,13 @@ static void disconnect(LgDb *db)
     g_clear_pointer(&db->link, g_free);
 }
 
+/* SQLite takes a file of one byte for an empty one, and would overwrite it. */
+static gboolean is_one_byte(const char *path)
+{
+    struct stat status;
+    return stat(path, &status) == 0 && status.st_size == 1;
+}
+
 static gboolean identify(LgDb *db, int *version, GError **error)
 {
     g_autoptr(LgRows) marks =
@@ -281,7 +289,8 @@ static gboolean identify(LgDb *db, int *version, GError **error)
     gint64 application = lg_rows_integer(marks, 0), number = lg_rows_integer(marks, 1);
     if (application == LG_SQLITE_APPLICATION_ID && number > 0)
         *version = (int)number;
-    else if (application == 0 && number == 0 && lg_rows_integer(marks, 2) == 0)
+    else if (application == 0 && number == 0 && lg_rows_integer(marks, 2) == 0 &&
+             !is_one_byte(db->location))
         *version = LG_VERSION_EMPTY;
     return TRUE;
 }

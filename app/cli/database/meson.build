@@ -1,1 +1,3 @@
-cli_sources += files('commands.c', 'password.c', 'sign_in.c')
+cli_sources += files(
+  'account.c', 'commands.c', 'password.c', 'setup.c', 'sign_in.c', 'transfer.c', 'verify.c',
+)

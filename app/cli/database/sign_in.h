@@ -15,3 +15,6 @@
  * database has no accounts it asks for nothing and takes the name on trust, or the login name if
  * the option was not given. Call it before a write, not in one. */
 LgActor *lg_call_sign_in(const LgCall *call, LgDb *db, const char *name_option, GError **error);
+
+/* The same where the name is not an option's. */
+LgActor *lg_call_sign_in_as(const LgCall *call, LgDb *db, const char *name, GError **error);
