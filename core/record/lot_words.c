@@ -111,6 +111,24 @@ static void caution_of_runs(GPtrArray *sentences, const LgLotRecord *lot)
                         lot->not_run, lot->units->len));
 }
 
+/* A failure that was taken back is what an auditor looks for first. */
+static void caution_of_reprieves(GPtrArray *sentences, const LgLotRecord *lot)
+{
+    g_autoptr(GHashTable) named = g_hash_table_new(g_str_hash, g_str_equal);
+    for (guint i = 0; lot->trail->len > lot->units->len && i < lot->trail->len; i++) {
+        const LgUnitRecord *earlier = lot->trail->pdata[i];
+        if (!lg_unit_verdict_failed(earlier->verdict) || !g_hash_table_add(named, earlier->serial))
+            continue;
+        const LgUnitRecord *standing = lg_lot_record_unit(lot, earlier->serial);
+        if (standing == NULL || standing->verdict < earlier->verdict)
+            g_ptr_array_add(
+                sentences,
+                lg_message_add(
+                    lg_message_new(N_("unit {1} was first recorded as {2}"), earlier->serial, NULL),
+                    lg_message_new(lg_unit_verdict_name(earlier->verdict), NULL)));
+    }
+}
+
 static void caution_of_changes(GPtrArray *sentences, const LgLotRecord *lot)
 {
     const LgLotHead *head = lot->head;
@@ -127,7 +145,7 @@ static void caution_of_changes(GPtrArray *sentences, const LgLotRecord *lot)
                             lg_message_new(N_("changes to recorded units: {1}"), NULL), changes));
     if (head->closings->len > 1 && lot->state != LG_LOT_VOID)
         g_ptr_array_add(sentences,
-                        lg_message_new(N_("the result was changed after the lot closed"), NULL));
+                        lg_message_new(N_("the record was changed after the lot closed"), NULL));
     if (head->dispositions->len > 0 && lg_lot_head_disposition(head) == NULL)
         g_ptr_array_add(sentences,
                         lg_message_new(N_("the earlier disposition has lapsed; check any stock "
@@ -151,6 +169,7 @@ GPtrArray *lg_lot_record_cautions(const LgLotRecord *lot)
         name_units(sentences, lot, is_undecided_beyond_sample,
                    N_("set aside, undecided beyond the sample: {1}"));
     name_units(sentences, lot, was_decided, N_("decided by a person, not by the rules: {1}"));
+    caution_of_reprieves(sentences, lot);
     caution_of_changes(sentences, lot);
     return sentences;
 }

@@ -85,6 +85,41 @@ LgReasonRecord *lg_unit_record_add_reason(LgUnitRecord *unit, LgReasonKind kind,
     return reason;
 }
 
+static void copy_reason(LgUnitRecord *into, const LgReasonRecord *from)
+{
+    LgReasonRecord *reason = lg_unit_record_add_reason(
+        into, from->kind, from->defect_class, from->name, from->clause, lg_message_ref(from->text));
+    reason->value = from->value != NULL ? lg_message_ref(from->value) : NULL;
+    reason->limit = from->limit != NULL ? lg_message_ref(from->limit) : NULL;
+    g_array_append_vals(reason->findings, from->findings->data, from->findings->len);
+}
+
+LgUnitRecord *lg_unit_record_copy_contents(const LgUnitRecord *unit)
+{
+    LgUnitRecord *copy = lg_unit_record_new();
+    copy->outcome = unit->outcome;
+    copy->verdict = unit->verdict;
+    copy->run = unit->run != NULL ? lg_run_record_ref(unit->run) : NULL;
+    copy->confirmed_dead = unit->confirmed_dead;
+    g_array_append_vals(copy->standings, unit->standings->data, unit->standings->len);
+    g_array_append_vals(copy->readings, unit->readings->data, unit->readings->len);
+    for (guint i = 0; i < unit->findings->len; i++)
+        g_ptr_array_add(copy->findings, lg_finding_copy(unit->findings->pdata[i]));
+    for (guint i = 0; i < unit->reasons->len; i++)
+        copy_reason(copy, unit->reasons->pdata[i]);
+    for (guint i = 0; i < unit->photos->len; i++)
+        g_ptr_array_add(copy->photos, lg_photo_record_copy(unit->photos->pdata[i]));
+    return copy;
+}
+
+gboolean lg_unit_record_is_unsettled(const LgUnitRecord *unit)
+{
+    gboolean unsettled = FALSE;
+    for (int i = 0; i < LG_DEFECT_CLASS_COUNT; i++)
+        unsettled |= unit->outcome.undecided[i];
+    return unsettled;
+}
+
 const LgReadingRecord *lg_unit_record_reading(const LgUnitRecord *unit, const char *name)
 {
     for (guint i = 0; i < unit->readings->len; i++) {

@@ -87,6 +87,12 @@ LgUnitRecord *lg_unit_record_ref(const LgUnitRecord *unit);
 void lg_unit_record_unref(LgUnitRecord *unit);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(LgUnitRecord, lg_unit_record_unref)
 
+/* A new record with the same findings, judgement, photos and run, and nothing else. */
+LgUnitRecord *lg_unit_record_copy_contents(const LgUnitRecord *unit);
+
+/* Whether any class is undecided, as it can be in a unit that has failed in another. */
+gboolean lg_unit_record_is_unsettled(const LgUnitRecord *unit);
+
 /* An array that holds a reference to each of its records. */
 GPtrArray *lg_unit_record_array_new(void);
 

@@ -54,12 +54,6 @@ GPtrArray *lg_db_lots_numbered(LgDb *db, const char *number, GError **error)
                      LG_VALUES(lg_value_text(number)), error);
 }
 
-GPtrArray *lg_db_lots_resubmitting(LgDb *db, gint64 rejected_id, GError **error)
-{
-    return summaries(db, SUMMARIES "l.resubmits = ?1" NEWEST_FIRST,
-                     LG_VALUES(lg_value_id(rejected_id)), error);
-}
-
 GPtrArray *lg_db_lots_with_serial(LgDb *db, const char *part, const char *serial, GError **error)
 {
     return summaries(db,

@@ -7,7 +7,6 @@
 /* These give LgLotSummary, newest first. The filter's supplier must be spelt as on record. */
 GPtrArray *lg_db_lots(LgDb *db, const LgLotFilter *filter, GError **error);
 GPtrArray *lg_db_lots_numbered(LgDb *db, const char *number, GError **error);
-GPtrArray *lg_db_lots_resubmitting(LgDb *db, gint64 rejected_id, GError **error);
 GPtrArray *lg_db_lots_with_serial(LgDb *db, const char *part, const char *serial, GError **error);
 
 /* The closed lots that have no disposition, or one with units still to sort or rework. */

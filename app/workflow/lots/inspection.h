@@ -1,4 +1,4 @@
-/* Inspecting a lot from a findings file. */
+/* Inspecting a lot, and changing its units, from a findings file. */
 #pragma once
 
 #include "app/workflow/lots/opening.h"
@@ -6,11 +6,8 @@
 #include "fixtures/fixture.h"
 
 typedef struct {
-    LgLotRequest lot; /* `simulated` follows from the fixture */
     const char *findings_path;
-    gboolean keep_open; /* even once it is rejected, so that the sample can be finished */
-
-    const LgFixtureOptions *fixture; /* NULL to run no unit */
+    const LgFixtureOptions *fixture; /* with its name; NULL to run no unit */
     const char *const *faults;       /* simulated ones, as "A007=short"; ends with NULL; or NULL */
 
     /* Each may be NULL. `place_unit` is called before a unit goes on a real fixture. */
@@ -18,9 +15,19 @@ typedef struct {
     void (*warn)(const char *text, void *data);
     void *data;
     const LgProgress *progress;
+} LgBatchOptions;
+
+typedef struct {
+    LgLotRequest lot; /* the simulated fixture makes it simulated */
+    LgBatchOptions batch;
+    gboolean keep_open; /* even once it is rejected, so that the sample can be finished */
 } LgInspection;
 
 /* Checks the whole file against the part and the record; then opens or resumes the lot, commits
  * each new unit as it is done, and closes the lot if it has a verdict. After bad input nothing is
  * recorded. After a station error the units so far are, and the same call resumes. */
 LgLot *lg_inspect(LgDb *db, const LgInspection *inspection, const LgActor *actor, GError **error);
+
+/* lg_lot_change_units() for the units of a file. */
+gboolean lg_lot_change_from_file(LgLot *lot, LgEntryKind kind, const LgBatchOptions *batch,
+                                 const char *why, const LgActor *actor, GError **error);

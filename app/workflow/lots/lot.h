@@ -26,7 +26,7 @@ gboolean lg_lot_find(LgDb *db, const LgLotName *name, gint64 *id, GError **error
 
 typedef enum {
     LG_WITHOUT_PHOTOS,
-    LG_WITH_PHOTOS,
+    LG_WITH_PHOTOS, /* of the records that stand */
 } LgPhotoChoice;
 
 /* The whole lot with its digest, from one view of the records: for reports. */
@@ -50,3 +50,6 @@ const LgLotHead *lg_lot_head(const LgLot *lot);
 
 /* The record that stands for a serial, or NULL. */
 const LgUnitRecord *lg_lot_unit(const LgLot *lot, const char *serial);
+
+/* The same for a serial as someone typed it; LG_ERROR_NOT_FOUND if there is none. */
+const LgUnitRecord *lg_lot_require_unit(const LgLot *lot, const char *serial, GError **error);

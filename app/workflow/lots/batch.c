@@ -1,0 +1,127 @@
+#include "app/workflow/lots/batch.h"
+
+#include "app/workflow/lots/runs.h"
+#include "core/base/error.h"
+#include "core/base/language.h"
+
+#include <string.h>
+
+struct LgBatch {
+    const LgBatchOptions *options;
+    LgFixture *fixture; /* or NULL */
+    GHashTable *faults; /* serial to a GPtrArray that ends with NULL */
+};
+
+gboolean lg_batch_is_simulated(const LgBatchOptions *options)
+{
+    return options->fixture != NULL && g_ascii_strcasecmp(options->fixture->name, "sim") == 0;
+}
+
+void lg_batch_warn(const LgBatchOptions *options, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    g_autofree char *text = g_strdup_vprintf(format, arguments);
+    va_end(arguments);
+    if (options->warn != NULL)
+        options->warn(text, options->data);
+}
+
+LgFindingsFile *lg_batch_read(const LgBatchOptions *options, const LgPart *part, GError **error)
+{
+    LgFindingsFile *file = lg_findings_file_read(options->findings_path, part, error);
+    for (guint i = 0; file != NULL && i < file->warnings->len; i++)
+        lg_batch_warn(options, "%s", (const char *)file->warnings->pdata[i]);
+    return file;
+}
+
+static gboolean has_serial(gconstpointer unit, gconstpointer serial)
+{
+    return g_str_equal(((const LgUnitFindings *)unit)->unit, serial);
+}
+
+static void add_fault(LgBatch *batch, const char *serial, const char *fault)
+{
+    GPtrArray *faults = g_hash_table_lookup(batch->faults, serial);
+    if (faults == NULL) {
+        faults = g_ptr_array_new_null_terminated(1, NULL, TRUE);
+        g_hash_table_insert(batch->faults, g_strdup(serial), faults);
+    }
+    g_ptr_array_add(faults, (gpointer)fault);
+}
+
+/* "A007=short" is one unit's fault; "short" is every unit's. */
+static gboolean read_fault(LgBatch *batch, const char *text, const LgFindingsFile *file,
+                           GError **error)
+{
+    if (!lg_batch_is_simulated(batch->options))
+        return lg_fail(error, LG_ERROR_INPUT, _("only the simulated fixture takes faults"));
+    const char *equals = strrchr(text, '='), *fault = equals != NULL ? equals + 1 : text;
+    if (!lg_fixture_set_faults(batch->fixture, (const char *const[]){fault, NULL}, error))
+        return FALSE;
+    g_autofree char *serial = equals != NULL ? g_strndup(text, (gsize)(equals - text)) : NULL;
+    if (serial != NULL && !g_ptr_array_find_with_equal_func(file->units, serial, has_serial, NULL))
+        return lg_fail(error, LG_ERROR_INPUT, _("the fault “%s” names no unit of the file"), text);
+    for (guint i = 0; i < file->units->len; i++) {
+        const LgUnitFindings *unit = file->units->pdata[i];
+        if (serial == NULL || has_serial(unit, serial))
+            add_fault(batch, unit->unit, fault);
+    }
+    return TRUE;
+}
+
+LgBatch *lg_batch_open(const LgBatchOptions *options, const LgPart *part,
+                       const LgFindingsFile *file, GError **error)
+{
+    g_autoptr(LgBatch) batch = g_new0(LgBatch, 1);
+    batch->options = options;
+    batch->faults =
+        g_hash_table_new_full(g_str_hash, g_str_equal, g_free, (GDestroyNotify)g_ptr_array_unref);
+    if (options->fixture != NULL &&
+        (batch->fixture = lg_fixture_open(part, options->fixture, error)) == NULL)
+        return NULL;
+    for (const char *const *text = options->faults; text != NULL && *text != NULL; text++) {
+        if (!read_fault(batch, *text, file, error))
+            return NULL;
+    }
+    return g_steal_pointer(&batch);
+}
+
+void lg_batch_free(LgBatch *batch)
+{
+    if (batch == NULL)
+        return;
+    g_clear_pointer(&batch->fixture, lg_fixture_close);
+    g_hash_table_unref(batch->faults);
+    g_free(batch);
+}
+
+static gboolean place_unit(LgBatch *batch, const char *serial, GError **error)
+{
+    static const char *const none[] = {NULL};
+    const LgBatchOptions *options = batch->options;
+    if (!lg_fixture_is_simulated(batch->fixture))
+        return options->place_unit == NULL || options->place_unit(serial, options->data, error);
+    const GPtrArray *faults = g_hash_table_lookup(batch->faults, serial);
+    return lg_fixture_set_faults(batch->fixture,
+                                 faults != NULL ? (const char *const *)faults->pdata : none, error);
+}
+
+LgUnitDraft *lg_batch_draft(LgBatch *batch, const LgUnitFindings *unit, GError **error)
+{
+    g_autoptr(LgUnitDraft) draft = lg_unit_draft_new(unit->unit);
+    g_clear_pointer(&draft->token, g_free); /* the serial tells a repetition */
+    lg_unit_draft_add_findings(draft, unit->findings);
+    if (batch->fixture == NULL)
+        return g_steal_pointer(&draft);
+
+    if (!place_unit(batch, unit->unit, error))
+        return NULL;
+    g_autoptr(LgRunResult) result = lg_fixture_run(batch->fixture, error);
+    if (result == NULL) {
+        g_prefix_error(error, _("unit %s was not recorded: "), unit->unit);
+        return NULL;
+    }
+    draft->run = lg_run_record_of(batch->fixture, result);
+    return g_steal_pointer(&draft);
+}

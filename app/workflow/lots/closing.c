@@ -1,0 +1,170 @@
+#include "app/workflow/lots/closing.h"
+
+#include "app/workflow/lots/entries.h"
+#include "app/workflow/lots/ncr.h"
+#include "app/workflow/lots/settling.h"
+#include "app/workflow/lots/streams.h"
+#include "core/base/error.h"
+#include "core/base/language.h"
+#include "db/records/heads.h"
+
+enum { MEAN_PLACES = 9 };
+
+static LgLotRecord *recount(const LgChange *change)
+{
+    g_autoptr(GPtrArray) trail = g_ptr_array_new();
+    g_ptr_array_extend(trail, change->lot->trail, NULL, NULL);
+    g_ptr_array_extend(trail, change->added, NULL, NULL);
+    return lg_lot_record_recount(change->head, trail);
+}
+
+static LgReadingSummary summarise(const LgLotRecord *lot, const LgMeasurement *measurement)
+{
+    LgReadingSummary summary = {measurement};
+    LgNumber sum = lg_number_integer(0);
+    for (guint i = 0; i < lot->units->len; i++) {
+        const LgReadingRecord *reading =
+            lg_unit_record_reading(lot->units->pdata[i], measurement->name);
+        if (reading == NULL)
+            continue;
+        if (summary.count == 0 || lg_number_compare(reading->value, summary.smallest) < 0)
+            summary.smallest = reading->value;
+        if (summary.count == 0 || lg_number_compare(reading->value, summary.largest) > 0)
+            summary.largest = reading->value;
+        /* Rounded first, or the sum of many unlike fractions would overflow. */
+        sum = lg_number_add(sum, lg_number_round(reading->value, MEAN_PLACES));
+        summary.count++;
+    }
+    summary.mean =
+        lg_number_round(lg_number_divide(sum, lg_number_integer(summary.count)), MEAN_PLACES);
+    return summary;
+}
+
+static gboolean append_summaries(LgChange *change, const LgLotRecord *lot, gint64 closing_id,
+                                 GError **error)
+{
+    const GPtrArray *measurements = change->head->part->measurements;
+    for (guint i = 0; i < measurements->len; i++) {
+        LgReadingSummary summary = summarise(lot, measurements->pdata[i]);
+        if (lg_number_is_present(summary.mean) &&
+            !lg_db_reading_summary_append(change->db, change->head->id, closing_id, &summary,
+                                          error))
+            return FALSE;
+    }
+    return TRUE;
+}
+
+static gboolean add_next_severities(const LgChange *change, LgClosing *closing, GError **error)
+{
+    g_autoptr(LgStreams) streams = lg_streams_after(change->db, change->head, closing, error);
+    for (int i = 0; streams != NULL && i < LG_CLASS_COUNT; i++) {
+        if (streams->classes[i] == NULL)
+            continue;
+        closing->classes[i].next_severity = lg_stream_severity(streams->classes[i]);
+        closing->classes[i].next_reason = lg_stream_reason(streams->classes[i]);
+    }
+    return streams != NULL;
+}
+
+/* A disposition lapses with its closing, unless nothing that it rested on has changed. */
+static gboolean carry_disposition(LgChange *change, const LgClosing *closing,
+                                  const LgLotRecord *counted, GError **error)
+{
+    const LgDisposition *standing = lg_lot_head_disposition(change->head);
+    const LgLotRecord *before = lg_lot_record(change->lot);
+    if (standing == NULL || closing->state != LG_LOT_CLOSED ||
+        closing->verdict != before->verdict ||
+        counted->failed + counted->undecided > before->failed + before->undecided)
+        return TRUE;
+    LgDisposition carried = *standing;
+    carried.closing_id = closing->id;
+    return lg_db_disposition_append(change->db, change->head->id, &carried, error);
+}
+
+static gboolean append_closing(LgChange *change, const LgLotRecord *counted, LgLotState state,
+                               const char *why, gint64 signature_id, GError **error)
+{
+    g_autoptr(LgClosing) closing = g_new(LgClosing, 1);
+    *closing = (LgClosing){
+        .state = state,
+        .verdict = state == LG_LOT_CLOSED ? counted->verdict : LG_LOT_INCOMPLETE,
+        .units_inspected = counted->units->len,
+        .units_failed = counted->failed,
+        .why = g_strdup(why),
+        .signature_id = signature_id,
+        .stamp = change->stamp,
+    };
+    for (int i = 0; i < LG_CLASS_COUNT; i++) {
+        if (lg_lot_record_has_class(counted, (LgClass)i))
+            closing->classes[i].tally = counted->tally.classes[i];
+    }
+    change->head_changed = TRUE;
+    return add_next_severities(change, closing, error) &&
+           lg_db_closing_append(change->db, change->head->id, closing, error) &&
+           (state != LG_LOT_CLOSED || append_summaries(change, counted, closing->id, error)) &&
+           carry_disposition(change, closing, counted, error) &&
+           lg_change_match_ncr(change, closing, error);
+}
+
+gboolean lg_change_follow_up(LgChange *change, const char *why, gint64 signature_id, GError **error)
+{
+    if (lg_lot_head_state(change->head) != LG_LOT_CLOSED)
+        return TRUE;
+    g_autoptr(LgLotRecord) counted = recount(change);
+    LgLotState state = counted->verdict != LG_LOT_INCOMPLETE ? LG_LOT_CLOSED : LG_LOT_OPEN;
+    return append_closing(change, counted, state, why, signature_id, error);
+}
+
+static gboolean close_lot(LgChange *change, G_GNUC_UNUSED void *data, GError **error)
+{
+    const LgLotRecord *lot = lg_lot_record(change->lot);
+    return lot->state != LG_LOT_OPEN || lot->verdict == LG_LOT_INCOMPLETE ||
+           append_closing(change, lot, LG_LOT_CLOSED, NULL, 0, error);
+}
+
+gboolean lg_lot_close(LgLot *lot, const LgActor *actor, GError **error)
+{
+    return lg_lot_write(lot, actor, close_lot, NULL, error);
+}
+
+static gboolean void_lot(LgChange *change, void *why, GError **error)
+{
+    LgRole role = change->head->simulated ? LG_ROLE_OPERATOR : LG_ROLE_SUPERVISOR;
+    gint64 signature;
+    return lg_change_sign(change, role, lg_message_new(N_("voided the lot"), NULL), &signature,
+                          error) &&
+           append_closing(change, lg_lot_record(change->lot), LG_LOT_VOID, why, signature, error);
+}
+
+gboolean lg_lot_void(LgLot *lot, const char *why, const LgActor *actor, GError **error)
+{
+    g_autofree char *reason = lg_reason_require(why, error);
+    return reason != NULL && lg_lot_write(lot, actor, void_lot, reason, error);
+}
+
+gboolean lg_change_require_closed(const LgChange *change, GError **error)
+{
+    if (lg_lot_head_state(change->head) == LG_LOT_CLOSED)
+        return TRUE;
+    if (lg_lot_record(change->lot)->verdict == LG_LOT_INCOMPLETE)
+        return lg_fail(error, LG_ERROR_CONFLICT, _("lot %s has no verdict yet"),
+                       change->head->number);
+    return lg_fail(error, LG_ERROR_CONFLICT,
+                   _("lot %s is still open; close it first (`lotgate lot close`)"),
+                   change->head->number);
+}
+
+static gboolean sign_review(LgChange *change, G_GNUC_UNUSED void *data, GError **error)
+{
+    if (!lg_change_require_closed(change, error))
+        return FALSE;
+    LgLotVerdict verdict = lg_lot_head_closing(change->head)->verdict;
+    LgMessage *meaning = lg_message_new(N_("reviewed the record and its verdict, {1}"), NULL);
+    lg_message_add(meaning, lg_message_new(lg_lot_verdict_name(verdict), NULL));
+    return lg_change_sign(change, LG_ROLE_SUPERVISOR, meaning, NULL, error);
+}
+
+gboolean lg_lot_sign_review(LgLot *lot, const LgActor *actor, GError **error)
+{
+    return lg_lot_write(lot, actor, sign_review, NULL, error);
+}

@@ -1,0 +1,147 @@
+/* What may be noted of a lot while it is open. */
+#include "app/workflow/lots/entries.h"
+#include "app/workflow/lots/handle.h"
+#include "app/workflow/lots/opening.h"
+#include "app/workflow/lots/usage.h"
+#include "core/base/error.h"
+#include "core/base/language.h"
+#include "db/records/heads.h"
+#include "db/records/registers.h"
+
+static gboolean append_detail(LgChange *change, const LgLotDetail *detail, GError **error)
+{
+    if (lg_lot_head_state(change->head) != LG_LOT_OPEN)
+        return lg_fail(error, LG_ERROR_CONFLICT,
+                       _("lot %s is closed, so “%s” cannot be added to it"), change->head->number,
+                       detail->name != NULL ? detail->name : detail->value);
+    change->head_changed = TRUE;
+    return lg_db_detail_append(change->db, change->head->id, detail, &change->stamp, error);
+}
+
+static gboolean add_date_code(LgChange *change, const char *text, GError **error)
+{
+    g_autofree char *code = lg_identifier_clean(text, _("the date code"), error);
+    return code != NULL &&
+           (g_ptr_array_find_with_equal_func(change->head->date_codes, code, g_str_equal, NULL) ||
+            append_detail(change, &(LgLotDetail){LG_DETAIL_DATE_CODE, NULL, code}, error));
+}
+
+static gboolean add_condition(LgChange *change, const char *text, GError **error)
+{
+    g_auto(GStrv) halves = g_strsplit(text, "=", 2);
+    g_autofree char *name = lg_remark_clean(halves[0]);
+    g_autofree char *given = name != NULL ? lg_remark_clean(halves[1]) : NULL;
+    if (given == NULL)
+        return lg_fail(error, LG_ERROR_INPUT,
+                       _("the condition “%s” is not NAME=VALUE, as in “light=720 lx”"), text);
+    g_autofree char *value = lg_identifier_clean(given, _("the condition"), error);
+    if (value == NULL)
+        return FALSE;
+    for (guint i = 0; i < change->head->conditions->len; i++) {
+        const LgConditionRecord *noted = change->head->conditions->pdata[i];
+        if (g_str_equal(noted->name, name) && g_str_equal(noted->value, value))
+            return TRUE;
+    }
+    return append_detail(change, &(LgLotDetail){LG_DETAIL_CONDITION, name, value}, error);
+}
+
+static gboolean add_each(LgChange *change, const char *const *texts,
+                         gboolean (*add)(LgChange *change, const char *text, GError **error),
+                         GError **error)
+{
+    g_autoptr(GHashTable) seen = g_hash_table_new(g_str_hash, g_str_equal);
+    for (; texts != NULL && *texts != NULL; texts++) {
+        if (g_hash_table_add(seen, (gpointer)*texts) && !add(change, *texts, error))
+            return FALSE;
+    }
+    return TRUE;
+}
+
+static const char *dimension_value(const LgPart *part, const char *name)
+{
+    for (guint i = 0; i < part->dimensions->len; i++) {
+        const LgDimension *dimension = part->dimensions->pdata[i];
+        if (g_str_equal(dimension->name, name))
+            return dimension->value;
+    }
+    return NULL;
+}
+
+static gboolean same_value(const char *a, const char *b)
+{
+    LgNumber first, second;
+    return g_str_equal(a, b) ||
+           (lg_number_parse(a, &first, NULL) && lg_number_parse(b, &second, NULL) &&
+            lg_number_equal(first, second));
+}
+
+/* Of LgDimension: those that `wider` has and the lot's part lacks. */
+static GPtrArray *new_dimensions(const LgLotHead *head, const LgPart *wider, GError **error)
+{
+    g_autoptr(GPtrArray) added = g_ptr_array_new();
+    for (guint i = 0; i < wider->dimensions->len; i++) {
+        LgDimension *dimension = wider->dimensions->pdata[i];
+        const char *frozen = dimension_value(head->part, dimension->name);
+        if (dimension->value != NULL && frozen == NULL)
+            g_ptr_array_add(added, dimension);
+        else if (dimension->value != NULL && !same_value(frozen, dimension->value))
+            return lg_fail_null(error, LG_ERROR_CONFLICT,
+                                _("lot %s is being judged with %s=%s, not %s. If that is wrong, "
+                                  "void the lot (`lotgate lot void`) and inspect it again"),
+                                head->number, dimension->name, frozen, dimension->value);
+    }
+    return g_steal_pointer(&added);
+}
+
+static gboolean rejudge_undecided(LgChange *change, const LgPart *part, GError **error)
+{
+    const GPtrArray *units = lg_lot_record(change->lot)->units;
+    for (guint i = 0; i < units->len; i++) {
+        const LgUnitRecord *earlier = units->pdata[i];
+        if (!lg_unit_record_is_unsettled(earlier))
+            continue;
+        g_autoptr(LgUnitDraft) draft = lg_unit_draft_from_record(earlier);
+        LgUnitRecord *unit = lg_unit_draft_judge(draft, part);
+        unit->kind = LG_ENTRY_REJUDGED;
+        if (!lg_change_append_unit(change, unit, earlier, error))
+            return FALSE;
+    }
+    return TRUE;
+}
+
+static gboolean add_dimensions(LgChange *change, const char *const *texts, GError **error)
+{
+    if (texts == NULL || texts[0] == NULL)
+        return TRUE;
+    g_autoptr(LgPart) wider = lg_part_with_dimensions(change->head->part, texts, error);
+    g_autoptr(GPtrArray) added = wider != NULL ? new_dimensions(change->head, wider, error) : NULL;
+    if (added == NULL || added->len == 0)
+        return added != NULL;
+
+    LgLotDetail detail = {LG_DETAIL_DIMENSION};
+    if (!lg_db_part_store(change->db, wider, &detail.part_text_id, error))
+        return FALSE;
+    for (guint i = 0; i < added->len; i++) {
+        const LgDimension *dimension = added->pdata[i];
+        detail.name = dimension->name;
+        detail.value = dimension->value;
+        if (!append_detail(change, &detail, error))
+            return FALSE;
+    }
+    return rejudge_undecided(change, wider, error);
+}
+
+static gboolean add_details(LgChange *change, void *data, GError **error)
+{
+    const LgLotDetails *details = data;
+    return add_each(change, details->date_codes, add_date_code, error) &&
+           add_each(change, details->conditions, add_condition, error) &&
+           lg_change_name_instruments(change, details->instruments, error) &&
+           add_dimensions(change, details->dimensions, error);
+}
+
+gboolean lg_lot_add_details(LgLot *lot, const LgLotDetails *details, const LgActor *actor,
+                            GError **error)
+{
+    return lg_lot_write(lot, actor, add_details, (void *)details, error);
+}

@@ -1,0 +1,95 @@
+/* What becomes of a lot's goods. */
+#include "app/workflow/lots/closing.h"
+#include "app/workflow/lots/entries.h"
+#include "app/workflow/lots/settling.h"
+#include "core/base/error.h"
+#include "core/base/language.h"
+#include "db/records/heads.h"
+
+#include <string.h>
+
+/* Sorting clears a rejected lot's good units, and rework can make any unit good. */
+static gint64 most_to_release(const LgLotRecord *lot)
+{
+    gint64 sound = (gint64)lot->head->size - lot->failed - lot->undecided;
+    gint64 cleared = lot->verdict == LG_LOT_ACCEPT ? sound : 0;
+    const LgDisposition *earlier = lg_lot_head_disposition(lot->head);
+    if (earlier == NULL)
+        return cleared;
+    const gint64 *was = earlier->quantities;
+    gint64 sorted = MAX(was[LG_FATE_RELEASE], MIN(was[LG_FATE_RELEASE] + was[LG_FATE_SORT], sound));
+    return MAX(cleared, sorted + was[LG_FATE_REWORK]);
+}
+
+void lg_lot_propose_disposition(const LgLotRecord *lot, gint64 quantities[LG_FATE_COUNT])
+{
+    memset(quantities, 0, LG_FATE_COUNT * sizeof *quantities);
+    if (lot->verdict == LG_LOT_ACCEPT)
+        quantities[LG_FATE_RELEASE] = (gint64)lot->head->size - lot->failed - lot->undecided;
+    quantities[LG_FATE_RETURN] = lot->head->size - quantities[LG_FATE_RELEASE];
+}
+
+static gboolean check_quantities(const LgLotRecord *lot, const LgDisposition *disposition,
+                                 GError **error)
+{
+    const gint64 *quantities = disposition->quantities;
+    const LgLotHead *head = lot->head;
+    gint64 sum = 0;
+    for (int fate = 0; fate < LG_FATE_COUNT; fate++) {
+        if (quantities[fate] < 0 || quantities[fate] > head->size)
+            return lg_fail(error, LG_ERROR_INPUT, _("%s: the quantity must be from 0 to %u"),
+                           _(lg_fate_name((LgFate)fate)), head->size);
+        sum += quantities[fate];
+    }
+    if (sum != head->size)
+        return lg_fail(error, LG_ERROR_INPUT,
+                       _("the quantities add up to %s, but lot %s has %u units"),
+                       lg_number_text(lg_number_integer(sum)).text, head->number, head->size);
+
+    guint most = (guint)most_to_release(lot);
+    if (quantities[LG_FATE_RELEASE] > most && lot->verdict == LG_LOT_REJECT)
+        return lg_fail(error, LG_ERROR_CONFLICT,
+                       _("lot %s is rejected, so at most %u of its units can be released. Have it "
+                         "sorted or reworked first, or use it by concession"),
+                       head->number, most);
+    if (quantities[LG_FATE_RELEASE] > most)
+        return lg_fail(error, LG_ERROR_CONFLICT,
+                       _("at most %u units of lot %s can be released, since %u did not pass. "
+                         "Return, rework or scrap those, or use them by concession"),
+                       most, head->number, lot->failed + lot->undecided);
+    if (quantities[LG_FATE_CONCESSION] > 0 && disposition->why == NULL)
+        return lg_fail(error, LG_ERROR_INPUT, _("a concession needs a reason, for the record"));
+    return TRUE;
+}
+
+static gboolean dispose(LgChange *change, void *data, GError **error)
+{
+    LgDisposition *disposition = data;
+    const gint64 *quantities = disposition->quantities;
+    if (!lg_change_require_closed(change, error) ||
+        !check_quantities(lg_lot_record(change->lot), disposition, error))
+        return FALSE;
+    const LgDisposition *standing = lg_lot_head_disposition(change->head);
+    if (standing != NULL && g_strcmp0(standing->why, disposition->why) == 0 &&
+        memcmp(standing->quantities, quantities, sizeof standing->quantities) == 0)
+        return TRUE;
+
+    gboolean touches_stock = quantities[LG_FATE_RELEASE] + quantities[LG_FATE_CONCESSION] > 0 ||
+                             lg_lot_head_released(change->head) > 0;
+    LgMessage *meaning = lg_message_add(lg_message_new(N_("disposition: {1}"), NULL),
+                                        lg_disposition_describe(quantities));
+    disposition->closing_id = lg_lot_head_closing(change->head)->id;
+    disposition->stamp = change->stamp;
+    return lg_change_sign(change, touches_stock ? LG_ROLE_SUPERVISOR : LG_ROLE_OPERATOR, meaning,
+                          &disposition->signature_id, error) &&
+           lg_db_disposition_append(change->db, change->head->id, disposition, error);
+}
+
+gboolean lg_lot_dispose(LgLot *lot, const gint64 quantities[LG_FATE_COUNT], const char *why,
+                        const LgActor *actor, GError **error)
+{
+    g_autofree char *reason = lg_remark_clean(why);
+    LgDisposition disposition = {.why = reason};
+    memcpy(disposition.quantities, quantities, sizeof disposition.quantities);
+    return lg_lot_write(lot, actor, dispose, &disposition, error);
+}

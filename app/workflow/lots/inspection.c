@@ -1,0 +1,209 @@
+#include "app/workflow/lots/inspection.h"
+
+#include "app/workflow/lots/adding.h"
+#include "app/workflow/lots/batch.h"
+#include "app/workflow/lots/closing.h"
+#include "app/workflow/lots/entries.h"
+#include "app/workflow/lots/units.h"
+#include "core/base/error.h"
+#include "core/base/language.h"
+#include "db/audit/append.h"
+
+typedef struct {
+    const LgLotRequest *request;
+    const LgFindingsFile *file;
+    const char *file_name;
+    const LgActor *actor;
+
+    LgLot *lot;
+    GPtrArray *fresh;   /* of LgUnitFindings: those still to record */
+    GPtrArray *changed; /* of LgUnitFindings: recorded so, but corrected or voided since */
+} Start;
+
+static void start_clear(Start *start)
+{
+    g_clear_pointer(&start->lot, lg_lot_free);
+    g_clear_pointer(&start->fresh, g_ptr_array_unref);
+    g_clear_pointer(&start->changed, g_ptr_array_unref);
+}
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Start, start_clear)
+
+static const char *file_name_of(const LgBatchOptions *batch)
+{
+    return g_str_equal(batch->findings_path, "-") ? _("standard input") : batch->findings_path;
+}
+
+/* Serial to its records that no longer stand. An undo wipes the slate. */
+static GHashTable *former_records(const LgLot *lot)
+{
+    GHashTable *former =
+        g_hash_table_new_full(g_str_hash, g_str_equal, NULL, (GDestroyNotify)g_ptr_array_unref);
+    for (guint i = 0; i < lot->trail->len; i++) {
+        LgUnitRecord *unit = lot->trail->pdata[i];
+        if (unit->kind == LG_ENTRY_UNDO)
+            g_hash_table_remove(former, unit->serial);
+        if (lg_entry_kind_withdraws(unit->kind) || lg_lot_unit(lot, unit->serial) == unit)
+            continue;
+        if (!g_hash_table_contains(former, unit->serial))
+            g_hash_table_insert(former, unit->serial, g_ptr_array_new());
+        g_ptr_array_add(g_hash_table_lookup(former, unit->serial), unit);
+    }
+    return former;
+}
+
+static gboolean has_findings(gconstpointer record, gconstpointer findings)
+{
+    return lg_findings_equal(((const LgUnitRecord *)record)->findings, findings);
+}
+
+static void sort_unit(Start *start, LgUnitFindings *unit, GHashTable *former, LgProblems *problems)
+{
+    LgPlace place = {start->file_name, unit->line};
+    const LgUnitRecord *standing = lg_lot_unit(start->lot, unit->unit);
+    GPtrArray *earlier = g_hash_table_lookup(former, unit->unit);
+    g_autoptr(GError) fault = NULL;
+    g_autofree char *serial = lg_identifier_clean(unit->unit, _("the serial"), &fault);
+
+    if (serial == NULL)
+        lg_problems_add(problems, place, "%s", fault->message);
+    else if (standing != NULL && has_findings(standing, unit->findings))
+        return;
+    else if (earlier != NULL &&
+             g_ptr_array_find_with_equal_func(earlier, unit->findings, has_findings, NULL))
+        g_ptr_array_add(start->changed, unit);
+    else if (standing != NULL)
+        lg_problems_add(problems, place,
+                        _("unit %s is recorded already, with different findings; to change them, "
+                          "use `lotgate unit correct` or `lotgate unit retest`"),
+                        unit->unit);
+    else
+        g_ptr_array_add(start->fresh, unit);
+}
+
+static void check_room(const Start *start, LgProblems *problems)
+{
+    const LgLotHead *head = start->lot->head;
+    guint recorded = g_hash_table_size(start->lot->by_serial);
+    guint room =
+        lg_lot_head_state(head) == LG_LOT_OPEN ? head->size - MIN(recorded, head->size) : 0;
+    if (start->fresh->len <= room)
+        return;
+    const LgUnitFindings *first = start->fresh->pdata[room];
+    LgPlace place = {start->file_name, first->line};
+    if (lg_lot_head_state(head) == LG_LOT_OPEN)
+        lg_problems_add(problems, place,
+                        _("unit %s is one too many: that makes %u units in a lot of %u"),
+                        first->unit, recorded + start->fresh->len, head->size);
+    else
+        lg_problems_add(problems, place,
+                        _("unit %s is new, but lot %s is closed and takes no more units. If the "
+                          "lot has come again, resubmit it (`lotgate lot resubmit`)"),
+                        first->unit, head->number);
+}
+
+/* One write, so that a file which is refused leaves no lot and no details behind. */
+static gboolean open_and_check(LgDb *db, void *data, GError **error)
+{
+    Start *start = data;
+    start_clear(start);
+    start->fresh = g_ptr_array_new();
+    start->changed = g_ptr_array_new();
+    if ((start->lot = lg_lot_open(db, start->request, start->actor, error)) == NULL)
+        return FALSE;
+
+    g_autoptr(GHashTable) former = former_records(start->lot);
+    g_autoptr(LgProblems) problems = lg_problems_new();
+    for (guint i = 0; i < start->file->units->len; i++)
+        sort_unit(start, start->file->units->pdata[i], former, problems);
+    check_room(start, problems);
+    return lg_problems_check(problems, error);
+}
+
+static void warn_of_leftovers(const Start *start, const LgBatchOptions *options)
+{
+    const LgLotHead *head = start->lot->head;
+    for (guint i = 0; i < start->changed->len; i++)
+        lg_batch_warn(options,
+                      _("unit %s has been changed or voided since it was recorded from this file; "
+                        "the later record stands"),
+                      ((const LgUnitFindings *)start->changed->pdata[i])->unit);
+    if (start->request->order != NULL && head->order == NULL)
+        lg_batch_warn(options, _("lot %s was opened without an order, and stays so"), head->number);
+}
+
+static gboolean record_fresh(const Start *start, LgBatch *batch, const LgBatchOptions *options,
+                             GError **error)
+{
+    for (guint i = 0; i < start->fresh->len; i++) {
+        lg_progress_report(options->progress, i, start->fresh->len);
+        g_autoptr(LgUnitDraft) draft = lg_batch_draft(batch, start->fresh->pdata[i], error);
+        if (draft == NULL ||
+            lg_lot_add_unit_in_hand(start->lot, draft, start->actor, error) == NULL)
+            return FALSE;
+    }
+    return TRUE;
+}
+
+LgLot *lg_inspect(LgDb *db, const LgInspection *inspection, const LgActor *actor, GError **error)
+{
+    const LgBatchOptions *options = &inspection->batch;
+    LgLotRequest request = inspection->lot;
+    request.simulated |= lg_batch_is_simulated(options);
+    g_autoptr(LgLotHead) head = lg_lot_preview(db, &request, error);
+    g_autoptr(LgFindingsFile) file =
+        head != NULL ? lg_batch_read(options, head->part, error) : NULL;
+    if (file == NULL)
+        return NULL;
+
+    /* A closed lot takes no unit, so repeating its inspection needs no fixture. */
+    g_autoptr(LgBatch) batch = NULL;
+    if (lg_lot_head_state(head) == LG_LOT_OPEN &&
+        (batch = lg_batch_open(options, head->part, file, error)) == NULL)
+        return NULL;
+    g_auto(Start) start = {&request, file, file_name_of(options), actor};
+    if (!lg_db_write(db, open_and_check, &start, error))
+        return NULL;
+    warn_of_leftovers(&start, options);
+
+    if (batch == NULL && start.fresh->len > 0 &&
+        (batch = lg_batch_open(options, head->part, file, error)) == NULL)
+        return NULL;
+    if (!record_fresh(&start, batch, options, error) ||
+        (!inspection->keep_open && !lg_lot_close(start.lot, actor, error)))
+        return NULL;
+    return g_steal_pointer(&start.lot);
+}
+
+static gboolean check_recorded(const LgLot *lot, const LgFindingsFile *file, const char *file_name,
+                               GError **error)
+{
+    g_autoptr(LgProblems) problems = lg_problems_new();
+    for (guint i = 0; i < file->units->len; i++) {
+        const LgUnitFindings *unit = file->units->pdata[i];
+        if (lg_lot_unit(lot, unit->unit) == NULL)
+            lg_problems_add(problems, (LgPlace){file_name, unit->line},
+                            _("lot %s has no unit “%s”"), lot->head->number, unit->unit);
+    }
+    return lg_problems_check(problems, error);
+}
+
+gboolean lg_lot_change_from_file(LgLot *lot, LgEntryKind kind, const LgBatchOptions *batch,
+                                 const char *why, const LgActor *actor, GError **error)
+{
+    g_autoptr(LgFindingsFile) file = lg_batch_read(batch, lot->head->part, error);
+    if (file == NULL || !check_recorded(lot, file, file_name_of(batch), error))
+        return FALSE;
+    g_autoptr(LgBatch) running = lg_batch_open(batch, lot->head->part, file, error);
+    g_autoptr(GPtrArray) drafts =
+        g_ptr_array_new_with_free_func((GDestroyNotify)lg_unit_draft_free);
+    for (guint i = 0; running != NULL && i < file->units->len; i++) {
+        lg_progress_report(batch->progress, i, file->units->len);
+        LgUnitDraft *draft = lg_batch_draft(running, file->units->pdata[i], error);
+        if (draft == NULL)
+            return FALSE;
+        g_ptr_array_add(drafts, draft);
+    }
+    return running != NULL &&
+           lg_lot_change_units(lot, kind, (const LgUnitDraft *const *)drafts->pdata, drafts->len,
+                               why, actor, error);
+}

@@ -1,0 +1,75 @@
+#include "app/workflow/lots/limits.h"
+
+#include "app/workflow/lots/entries.h"
+#include "core/base/error.h"
+#include "core/base/language.h"
+#include "core/spec/override.h"
+#include "db/audit/append.h"
+#include "db/records/registers.h"
+#include "db/records/units.h"
+
+enum { MOST_READINGS = 500 };
+
+static const LgMeasurement *supply_current(const LgPart *part, GError **error)
+{
+    const LgMeasurement *current = lg_part_measurement(part, LG_SUPPLY_CURRENT);
+    if (current == NULL || !g_str_equal(current->unit, "mA"))
+        return lg_fail_null(error, LG_ERROR_INPUT, _("part %s has no measurement %s in mA"),
+                            part->number, LG_SUPPLY_CURRENT);
+    return current;
+}
+
+gboolean lg_current_limit_propose(LgDb *db, const LgPart *part, gboolean simulated,
+                                  LgLimitProposal *proposal, GError **error)
+{
+    if (supply_current(part, error) == NULL)
+        return FALSE;
+    g_autoptr(GArray) readings =
+        lg_db_good_readings(db, part->number, simulated, LG_SUPPLY_CURRENT, MOST_READINGS, error);
+    return readings != NULL && lg_limit_propose((const LgNumber *)(void *)readings->data,
+                                                readings->len, proposal, error);
+}
+
+typedef struct {
+    LgLimitAdoption adoption;
+    const LgActor *actor;
+    char *path;
+} Adopting;
+
+/* The file is written last: a limit that is in force has all but certainly been signed for. */
+static gboolean adopt(LgDb *db, void *data, GError **error)
+{
+    Adopting *adopting = data;
+    LgLimitAdoption *adoption = &adopting->adoption;
+    LgNumberText limit = lg_number_text(adoption->limit);
+    g_autoptr(LgMessage) meaning = lg_message_new(
+        N_("adopted a supply-current limit of {2} mA for {1}"), adoption->part, limit.text, NULL);
+    adoption->stamp = lg_stamp_now(adopting->actor);
+    if (!lg_actor_sign(db, adopting->actor, LG_ROLE_SUPERVISOR, 0, meaning, &adoption->signature_id,
+                       error) ||
+        !lg_db_limit_adoption_append(db, adoption, error))
+        return FALSE;
+
+    g_autofree char *basis = lg_message_english(adoption->basis);
+    g_autofree char *reason =
+        g_strdup_printf("Adopted by %s on %s: %s", adoption->stamp.person, lg_today().text, basis);
+    LgOverride change = {"measurements." LG_SUPPLY_CURRENT ".max", limit.text};
+    g_free(adopting->path);
+    adopting->path = lg_override_write(adoption->part, &change, 1, reason, error);
+    return adopting->path != NULL;
+}
+
+char *lg_current_limit_adopt(LgDb *db, const LgPart *part, LgNumber limit, const LgMessage *basis,
+                             const LgActor *actor, GError **error)
+{
+    const LgMeasurement *current = supply_current(part, error);
+    if (current == NULL)
+        return NULL;
+    if (!lg_number_is_present(limit) || lg_number_compare(limit, lg_number_integer(0)) <= 0)
+        return lg_fail_null(error, LG_ERROR_INPUT, _("a current limit must be above zero"));
+
+    Adopting adopting = {{part->number, current->name, limit, current->unit, basis}, actor};
+    if (!lg_db_write(db, adopt, &adopting, error))
+        g_clear_pointer(&adopting.path, g_free);
+    return adopting.path;
+}

@@ -1,0 +1,124 @@
+#include "app/workflow/lots/lists.h"
+
+#include "app/workflow/lots/entries.h"
+#include "app/workflow/lots/lot.h"
+#include "core/base/error.h"
+#include "core/base/language.h"
+#include "db/records/lists.h"
+#include "db/records/registers.h"
+
+/* A part may be named by an alias or by its file. One that is no longer installed is still on
+ * record by its number. */
+static char *part_number_of(const char *name)
+{
+    g_autoptr(LgPart) part = lg_part_load(name, NULL, NULL);
+    return part != NULL ? g_strdup(part->number) : g_utf8_make_valid(name, -1);
+}
+
+GPtrArray *lg_lots_list(LgDb *db, const LgLotFilter *filter, GError **error)
+{
+    g_autofree char *supplier = NULL;
+    if (filter->supplier != NULL &&
+        (supplier = lg_supplier_spelling(db, filter->supplier, error)) == NULL)
+        return NULL;
+    g_autofree char *part = filter->part != NULL ? part_number_of(filter->part) : NULL;
+    return lg_db_lots(db, &(LgLotFilter){supplier, part, filter->only_open, filter->most}, error);
+}
+
+GPtrArray *lg_lots_with_serial(LgDb *db, const char *part_number, const char *serial,
+                               GError **error)
+{
+    return lg_db_lots_with_serial(db, part_number, serial, error);
+}
+
+GPtrArray *lg_suppliers_list(LgDb *db, GError **error)
+{
+    return lg_db_suppliers(db, error);
+}
+
+GPtrArray *lg_ncrs_list(LgDb *db, gboolean only_unfinished, GError **error)
+{
+    return lg_db_ncrs(db, only_unfinished, error);
+}
+
+gboolean lg_ncr_find(LgDb *db, const char *number, gint64 *lot_id, GError **error)
+{
+    g_autofree char *clean = lg_identifier_clean(number, _("the report's number"), error);
+    g_autofree char *upper = clean != NULL ? g_ascii_strup(clean, -1) : NULL;
+    if (upper == NULL || !lg_db_ncr_find(db, upper, lot_id, error))
+        return FALSE;
+    if (*lot_id == 0)
+        return lg_fail(error, LG_ERROR_NOT_FOUND, _("there is no nonconformance report %s in %s"),
+                       clean, lg_db_name(db));
+    return TRUE;
+}
+
+static gboolean same_name(const LgLotSummary *a, const LgLotSummary *b)
+{
+    return g_str_equal(a->supplier, b->supplier) && g_str_equal(a->part_number, b->part_number);
+}
+
+/* Of each supplier and part that fits, the newest lot; a void one only if there is no other. */
+static GPtrArray *fitting_lots(const GPtrArray *numbered, const char *supplier, const char *part,
+                               guint submission)
+{
+    GPtrArray *fitting = g_ptr_array_new();
+    for (int take_void = FALSE; take_void <= TRUE && fitting->len == 0; take_void++) {
+        for (guint i = 0; i < numbered->len; i++) {
+            LgLotSummary *lot = numbered->pdata[i];
+            if ((take_void || lot->state != LG_LOT_VOID) &&
+                (supplier == NULL || g_str_equal(lot->supplier, supplier)) &&
+                (part == NULL || g_ascii_strcasecmp(lot->part_number, part) == 0) &&
+                (submission == 0 || lot->submission == submission) &&
+                !g_ptr_array_find_with_equal_func(fitting, lot, (GEqualFunc)same_name, NULL))
+                g_ptr_array_add(fitting, lot);
+        }
+    }
+    return fitting;
+}
+
+static char *describe_lots(const GPtrArray *lots)
+{
+    GString *lines = g_string_new(NULL);
+    for (guint i = 0; i < lots->len; i++) {
+        const LgLotSummary *lot = lots->pdata[i];
+        g_string_append(lines, "\n  ");
+        g_string_append_printf(lines, _("supplier %s, part %s, opened %s"), lot->supplier,
+                               lot->part_number, lg_moment_date(lot->opened.at, 0).text);
+    }
+    return g_string_free(lines, FALSE);
+}
+
+gboolean lg_lot_find(LgDb *db, const LgLotName *name, gint64 *id, GError **error)
+{
+    g_autofree char *number = lg_identifier_clean(name->number, _("the lot number"), error);
+    g_autofree char *supplier = NULL;
+    if (number == NULL || (name->supplier != NULL &&
+                           (supplier = lg_supplier_spelling(db, name->supplier, error)) == NULL))
+        return FALSE;
+    g_autoptr(GPtrArray) numbered = lg_db_lots_numbered(db, number, error);
+    if (numbered == NULL)
+        return FALSE;
+    if (numbered->len == 0)
+        return lg_fail(error, LG_ERROR_NOT_FOUND, _("there is no lot “%s” in %s"), number,
+                       lg_db_name(db));
+
+    g_autoptr(GPtrArray) fitting = fitting_lots(numbered, supplier, name->part, name->submission);
+    if (fitting->len == 0 && name->part != NULL) {
+        g_autofree char *part = part_number_of(name->part);
+        g_ptr_array_unref(fitting);
+        fitting = fitting_lots(numbered, supplier, part, name->submission);
+    }
+    if (fitting->len == 1) {
+        *id = ((const LgLotSummary *)fitting->pdata[0])->id;
+        return TRUE;
+    }
+    g_autofree char *lines = describe_lots(fitting->len > 0 ? fitting : numbered);
+    if (fitting->len == 0)
+        return lg_fail(error, LG_ERROR_NOT_FOUND,
+                       _("no lot “%s” has that supplier, part or submission; on record are:%s"),
+                       number, lines);
+    return lg_fail(error, LG_ERROR_INPUT,
+                   _("several lots are numbered “%s”; say which with --supplier or --part:%s"),
+                   number, lines);
+}

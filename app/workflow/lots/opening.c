@@ -1,0 +1,213 @@
+#include "app/workflow/lots/opening.h"
+
+#include "app/workflow/lots/closing.h"
+#include "app/workflow/lots/drafting.h"
+#include "app/workflow/lots/entries.h"
+#include "app/workflow/lots/handle.h"
+#include "core/base/error.h"
+#include "core/base/language.h"
+#include "db/audit/append.h"
+#include "db/records/heads.h"
+#include "db/records/lists.h"
+
+typedef struct {
+    const LgLotRequest *request;
+    const LgActor *actor;
+    gint64 repeats; /* a lot under the same number that is to be followed, not resumed */
+
+    /* What the request turns out to mean. */
+    LgLotHead *head;
+    gint64 resumed_id, displaced_id;
+    LgLot *lot;
+} Opening;
+
+static void opening_clear(Opening *opening)
+{
+    g_clear_pointer(&opening->head, lg_lot_head_unref);
+    g_clear_pointer(&opening->lot, lg_lot_free);
+    opening->resumed_id = opening->displaced_id = 0;
+}
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Opening, opening_clear)
+
+typedef struct {
+    gint64 id; /* 0 if every lot of that name is void, or there is none */
+    gboolean simulated, rejected;
+    guint submissions;
+} Namesake;
+
+/* The newest lot of the head's supplier and part with this number. */
+static gboolean find_namesake(LgDb *db, const LgLotHead *head, const char *number, Namesake *found,
+                              GError **error)
+{
+    g_autoptr(GPtrArray) lots = lg_db_lots_numbered(db, number, error);
+    *found = (Namesake){0};
+    for (guint i = 0; lots != NULL && i < lots->len; i++) {
+        const LgLotSummary *lot = lots->pdata[i];
+        if (!g_str_equal(lot->supplier, head->supplier) ||
+            !g_str_equal(lot->part_number, head->part_number))
+            continue;
+        found->submissions = MAX(found->submissions, lot->submission);
+        if (found->id == 0 && lot->state != LG_LOT_VOID)
+            *found = (Namesake){lot->id, lot->simulated, lot->verdict == LG_LOT_REJECT,
+                                found->submissions};
+    }
+    return lots != NULL;
+}
+
+static gboolean link_to_rejected(LgDb *db, LgLotHead *head, const char *number, GError **error)
+{
+    Namesake first;
+    if (!find_namesake(db, head, number, &first, error))
+        return FALSE;
+    if (first.id == 0)
+        return lg_fail(error, LG_ERROR_NOT_FOUND,
+                       _("there is no lot “%s” of %s from %s to resubmit"), number,
+                       head->part_number, head->supplier);
+    if (!first.rejected)
+        return lg_fail(error, LG_ERROR_CONFLICT,
+                       _("lot %s is not closed as rejected, so it cannot be resubmitted"), number);
+    if (first.simulated != head->simulated)
+        return lg_fail(error, LG_ERROR_CONFLICT,
+                       _("lot %s and its resubmission must be both real or both simulated"),
+                       number);
+    head->resubmits = first.id;
+    head->resubmits_number = g_strdup(number);
+    return TRUE;
+}
+
+static gboolean check_resumable(const LgLotHead *stored, const LgLotHead *asked,
+                                const char *resubmits, GError **error)
+{
+    if (stored->size != asked->size)
+        return lg_fail(error, LG_ERROR_CONFLICT,
+                       _("lot %s is on record with %u units, not %u. If the record is wrong, void "
+                         "the lot (`lotgate lot void`); give a second delivery a lot number of its "
+                         "own"),
+                       stored->number, stored->size, asked->size);
+    if (stored->order != NULL && asked->order != NULL && !g_str_equal(stored->order, asked->order))
+        return lg_fail(error, LG_ERROR_CONFLICT,
+                       _("lot %s is on record under order %s, not %s; give a second delivery a lot "
+                         "number of its own"),
+                       stored->number, stored->order, asked->order);
+    if (resubmits != NULL && g_strcmp0(stored->resubmits_number, resubmits) != 0)
+        return lg_fail(error, LG_ERROR_CONFLICT,
+                       _("lot %s is on record, but not as a resubmission of %s"), stored->number,
+                       resubmits);
+    return TRUE;
+}
+
+static gboolean settle_simulation(Opening *opening, Namesake *namesake, GError **error)
+{
+    const LgLotHead *head = opening->head;
+    if (namesake->id == 0 || namesake->simulated == head->simulated)
+        return TRUE;
+    if (head->simulated)
+        return lg_fail(error, LG_ERROR_CONFLICT,
+                       _("lot %s is a real lot, so it cannot go on the simulator"), head->number);
+    if (!opening->request->replaces_simulated)
+        return lg_fail(error, LG_ERROR_CONFLICT,
+                       _("lot %s is a simulated lot. Go on with --fixture sim, or start the real "
+                         "lot with --replace-simulated"),
+                       head->number);
+    opening->displaced_id = namesake->id;
+    namesake->id = 0;
+    return TRUE;
+}
+
+/* Leaves `head` as the stored one if the lot is to be resumed, and otherwise as a new one. */
+static gboolean interpret(LgDb *db, void *data, GError **error)
+{
+    Opening *opening = data;
+    opening_clear(opening);
+    LgLotHead *head = opening->head = lg_head_name(db, opening->request, error);
+    Namesake namesake;
+    if (head == NULL || !find_namesake(db, head, head->number, &namesake, error) ||
+        !settle_simulation(opening, &namesake, error))
+        return FALSE;
+
+    g_autofree char *resubmits = lg_remark_clean(opening->request->resubmits);
+    if (namesake.id != 0 && namesake.id != opening->repeats) {
+        g_autoptr(LgLotHead) stored = lg_db_head_load(db, namesake.id, NULL, head->part, error);
+        if (stored == NULL)
+            return FALSE;
+        gboolean follows = g_strcmp0(resubmits, head->number) == 0 &&
+                           g_strcmp0(stored->resubmits_number, head->number) != 0;
+        if (!follows) {
+            g_autoptr(LgLotHead) asked = head;
+            opening->head = lg_lot_head_ref(stored);
+            opening->resumed_id = stored->id;
+            return check_resumable(stored, asked, resubmits, error);
+        }
+    }
+    head->submission = namesake.submissions + 1;
+    return (resubmits == NULL || link_to_rejected(db, head, resubmits, error)) &&
+           lg_head_plan(db, head, opening->request, error);
+}
+
+LgLotHead *lg_lot_preview(LgDb *db, const LgLotRequest *request, GError **error)
+{
+    g_auto(Opening) opening = {request};
+    return lg_db_read(db, interpret, &opening, error) ? g_steal_pointer(&opening.head) : NULL;
+}
+
+static gboolean displace(LgDb *db, const Opening *opening, GError **error)
+{
+    g_autoptr(LgLot) simulated = lg_lot_load(db, opening->displaced_id, error);
+    return simulated != NULL &&
+           lg_lot_void(simulated, _("the real lot of this number arrived"), opening->actor, error);
+}
+
+static gboolean store_new(LgDb *db, const Opening *opening, GError **error)
+{
+    LgLotHead *head = opening->head;
+    head->opened = lg_stamp_now(opening->actor);
+    g_autofree char *supplier = lg_supplier_enrol(db, head->supplier, error);
+    return supplier != NULL && (opening->displaced_id == 0 || displace(db, opening, error)) &&
+           lg_db_head_append(db, head, error);
+}
+
+static gboolean open_lot(LgDb *db, void *data, GError **error)
+{
+    Opening *opening = data;
+    if (!lg_actor_require(db, opening->actor, LG_ROLE_OPERATOR, error) ||
+        !interpret(db, opening, error) ||
+        (opening->resumed_id == 0 && !store_new(db, opening, error)))
+        return FALSE;
+    opening->lot = lg_lot_load_like(db, opening->head, error);
+    return opening->lot != NULL &&
+           lg_lot_add_details(opening->lot, &opening->request->details, opening->actor, error);
+}
+
+static LgLot *open_after(LgDb *db, const LgLotRequest *request, gint64 repeats,
+                         const LgActor *actor, GError **error)
+{
+    g_auto(Opening) opening = {request, actor, repeats};
+    return lg_db_write(db, open_lot, &opening, error) ? g_steal_pointer(&opening.lot) : NULL;
+}
+
+LgLot *lg_lot_open(LgDb *db, const LgLotRequest *request, const LgActor *actor, GError **error)
+{
+    return open_after(db, request, 0, actor, error);
+}
+
+LgLot *lg_lot_resubmit(LgLot *rejected, const LgPart *part, guint size, const LgActor *actor,
+                       GError **error)
+{
+    const LgLotHead *head = rejected->head;
+    if (!g_str_equal(part->number, head->part_number))
+        return lg_fail_null(error, LG_ERROR_INPUT, _("lot %s is of part %s, not %s"), head->number,
+                            head->part_number, part->number);
+    g_autoptr(GPtrArray) date_codes = g_ptr_array_new_null_terminated(1, NULL, TRUE);
+    g_ptr_array_extend(date_codes, head->date_codes, NULL, NULL);
+    LgLotRequest request = {
+        .part = part,
+        .supplier = head->supplier,
+        .number = head->number,
+        .size = size != 0 ? size : head->size,
+        .simulated = head->simulated,
+        .resubmits = head->number,
+        .order = head->order,
+        .details.date_codes = (const char *const *)date_codes->pdata,
+    };
+    return open_after(rejected->db, &request, head->id, actor, error);
+}

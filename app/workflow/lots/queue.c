@@ -1,0 +1,176 @@
+#include "app/workflow/lots/queue.h"
+
+#include "app/workflow/lots/entries.h"
+#include "app/workflow/lots/instruments.h"
+#include "app/workflow/lots/lot.h"
+#include "app/workflow/lots/severity.h"
+#include "core/base/language.h"
+#include "db/records/heads.h"
+#include "db/records/lists.h"
+
+#include <string.h>
+
+const char *lg_task_kind_name(LgTaskKind kind)
+{
+    static const char *const names[] = {"decide-unit", "close-lot",       "dispose", "chase-reply",
+                                        "close-ncr",   "approve-reduced", "resume",  "calibrate"};
+    return names[kind];
+}
+
+static void task_free(gpointer data)
+{
+    LgTask *task = data;
+    lg_message_unref(task->text);
+    g_free(task->supplier);
+    g_free(task->part_number);
+    g_free(task->lot_number);
+    g_free(task->subject);
+    g_free(task);
+}
+
+/* Takes over `text`. */
+static void add_task(GPtrArray *tasks, LgTaskKind kind, const LgLotSummary *lot,
+                     const char *subject, LgMessage *text)
+{
+    LgTask *task = g_new(LgTask, 1);
+    *task = (LgTask){kind,
+                     text,
+                     lot->id,
+                     g_strdup(lot->supplier),
+                     g_strdup(lot->part_number),
+                     g_strdup(lot->number),
+                     g_strdup(subject),
+                     lot->simulated};
+    g_ptr_array_add(tasks, task);
+}
+
+static LgMessage *with_word(LgMessage *message, const char *word)
+{
+    return lg_message_add(message, lg_message_new(word, NULL));
+}
+
+static gboolean add_open_lot(LgDb *db, GPtrArray *tasks, const LgLotSummary *summary,
+                             GError **error)
+{
+    g_autoptr(LgLot) handle = lg_lot_load(db, summary->id, error);
+    if (handle == NULL)
+        return FALSE;
+    const LgLotRecord *lot = lg_lot_record(handle);
+    if (lot->verdict != LG_LOT_INCOMPLETE) {
+        add_task(tasks, LG_TASK_CLOSE_LOT, summary, NULL,
+                 with_word(lg_message_new(N_("Lot {1} has its verdict, {2}, but is still open"),
+                                          summary->number, NULL),
+                           lg_lot_verdict_name(lot->verdict)));
+        return TRUE;
+    }
+    for (guint i = 0; i < lot->units->len; i++) {
+        const LgUnitRecord *unit = lot->units->pdata[i];
+        if (lot->roles[i].holds_lot)
+            add_task(tasks, LG_TASK_DECIDE_UNIT, summary, unit->serial,
+                     lg_message_new(N_("Unit {1} of lot {2} is undecided"), unit->serial,
+                                    summary->number, NULL));
+    }
+    return TRUE;
+}
+
+static gboolean add_disposal(G_GNUC_UNUSED LgDb *db, GPtrArray *tasks, const LgLotSummary *lot,
+                             G_GNUC_UNUSED GError **error)
+{
+    add_task(tasks, LG_TASK_DISPOSE, lot, NULL,
+             with_word(lg_message_new(N_("Lot {1} ({2}) waits for its final disposition"),
+                                      lot->number, NULL),
+                       lg_lot_verdict_name(lot->verdict)));
+    return TRUE;
+}
+
+/* By the terms under which the supply's newest lot was inspected. */
+static gboolean add_supply(LgDb *db, GPtrArray *tasks, const LgLotSummary *lot, GError **error)
+{
+    g_autoptr(LgLotHead) head = lg_db_head_load(db, lot->id, NULL, NULL, error);
+    if (head == NULL)
+        return FALSE;
+    g_autoptr(LgSeverities) severities =
+        lg_severities_read(db, &(LgSupply){lot->supplier, head->part, lot->simulated}, error);
+    for (int i = 0; severities != NULL && i < LG_CLASS_COUNT; i++) {
+        const LgClassSeverity *state = &severities->classes[i];
+        gboolean stopped = state->severity == LG_SEVERITY_DISCONTINUED;
+        const char *pattern = stopped ? N_("Inspection of {1} from {2} is discontinued ({3})")
+                                      : N_("{1} from {2} has earned reduced inspection ({3})");
+        const char *name = lg_class_name((LgClass)i);
+        if (stopped || state->offers_reduced)
+            add_task(
+                tasks, stopped ? LG_TASK_RESUME : LG_TASK_APPROVE_REDUCED, lot, name,
+                with_word(lg_message_new(pattern, lot->part_number, lot->supplier, NULL), name));
+    }
+    return severities != NULL;
+}
+
+/* Takes over `lots`, which is NULL after a failure, and goes through them oldest first. */
+static gboolean add_for_each(LgDb *db, GPtrArray *tasks, GPtrArray *lots,
+                             gboolean (*add)(LgDb *, GPtrArray *, const LgLotSummary *, GError **),
+                             GError **error)
+{
+    g_autoptr(GPtrArray) taken = lots;
+    for (guint i = taken != NULL ? taken->len : 0; i-- > 0;) {
+        if (!add(db, tasks, taken->pdata[i], error))
+            return FALSE;
+    }
+    return taken != NULL;
+}
+
+static gboolean add_reports(LgDb *db, GPtrArray *tasks, GError **error)
+{
+    g_autoptr(GPtrArray) reports = lg_db_ncrs(db, TRUE, error);
+    for (guint i = 0; reports != NULL && i < reports->len; i++) {
+        const LgNcrSummary *ncr = reports->pdata[i];
+        LgLotSummary lot = {ncr->lot_id, ncr->supplier, ncr->part_number, ncr->lot_number,
+                            .simulated = ncr->simulated};
+        if (ncr->state == LG_NCR_ANSWERED)
+            add_task(tasks, LG_TASK_CLOSE_NCR, &lot, ncr->number,
+                     lg_message_new(N_("{1} has answered report {2}"), ncr->supplier, ncr->number,
+                                    NULL));
+        else if (strcmp(ncr->due.text, lg_today().text) < 0)
+            add_task(tasks, LG_TASK_CHASE_REPLY, &lot, ncr->number,
+                     lg_message_new(N_("{1} should have answered report {2} by {3}"), ncr->supplier,
+                                    ncr->number, ncr->due.text, NULL));
+    }
+    return reports != NULL;
+}
+
+static gboolean add_instruments(LgDb *db, GPtrArray *tasks, GError **error)
+{
+    g_autoptr(GPtrArray) instruments = lg_instruments_list(db, error);
+    for (guint i = 0; instruments != NULL && i < instruments->len; i++) {
+        const LgInstrumentRecord *instrument = instruments->pdata[i];
+        if (instrument->overdue && !instrument->retired)
+            add_task(tasks, LG_TASK_CALIBRATE, &(LgLotSummary){0}, instrument->name,
+                     lg_message_new(N_("Instrument {1} was due for calibration on {2}"),
+                                    instrument->name, instrument->due.text, NULL));
+    }
+    return instruments != NULL;
+}
+
+static gboolean gather(LgDb *db, void *data, GError **error)
+{
+    GPtrArray *tasks = data;
+    g_ptr_array_set_size(tasks, 0);
+    return add_for_each(db, tasks, lg_db_lots(db, &(LgLotFilter){.only_open = TRUE}, error),
+                        add_open_lot, error) &&
+           add_for_each(db, tasks, lg_db_lots_to_dispose(db, error), add_disposal, error) &&
+           add_for_each(db, tasks, lg_db_lots_newest_of_supplies(db, error), add_supply, error) &&
+           add_reports(db, tasks, error) && add_instruments(db, tasks, error);
+}
+
+static int compare_kinds(gconstpointer left, gconstpointer right)
+{
+    return (int)(*(LgTask *const *)left)->kind - (int)(*(LgTask *const *)right)->kind;
+}
+
+GPtrArray *lg_queue_list(LgDb *db, GError **error)
+{
+    g_autoptr(GPtrArray) tasks = g_ptr_array_new_with_free_func(task_free);
+    if (!lg_db_read(db, gather, tasks, error))
+        return NULL;
+    g_ptr_array_sort(tasks, compare_kinds);
+    return g_steal_pointer(&tasks);
+}
