@@ -38,7 +38,7 @@ GPtrArray *lg_finding_array_new(void);
 /* Sets an attribute, "value", "point" or "note" from what a person typed, and checks it. A blank
  * clears it. */
 gboolean lg_finding_set(LgFinding *finding, const LgPart *part, const char *attribute,
-                        const char *text, GError **error);
+                        const char *typed, GError **error);
 
 /* What lg_finding_set() would take; NULL if it is not known. */
 char *lg_finding_get(const LgFinding *finding, const char *attribute);

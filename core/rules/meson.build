@@ -1,1 +1,2 @@
-core_sources += files()
+core_sources += files('cases.c', 'crowds.c', 'finding.c', 'finding_text.c', 'findings_file.c',
+  'geometry.c', 'judge.c', 'limits.c', 'needs.c', 'plane.c', 'readings.c', 'reasons.c', 'trial.c')

@@ -87,6 +87,9 @@ typedef struct {
     gint64 required_units; /* the site's choice: 0, a count, or LG_EVERY_UNIT */
 } LgMeasurement;
 
+/* "3.2 V". */
+char *lg_measurement_text(const LgMeasurement *measurement, LgNumber value);
+
 typedef struct LgExpression LgExpression;
 
 /* What must hold after a reliability test. lg_judge_reliability() applies it. */

@@ -10,8 +10,8 @@ typedef struct {
     const char *value; /* YAML, such as "0.55" or "[A, B]"; NULL takes the site's value away */
 } LgOverride;
 
-/* Adds the changes to the site's override of `part`, keeping its others. Nothing is written unless
- * the part still loads with them. `reason` may be NULL; it is kept in the file. Returns the file's
- * path. Load the part again to see the changes. */
-char *lg_override_write(const char *part, const LgOverride *changes, gsize count,
+/* Adds the changes to the site's override of the part, keeping its others. Nothing is written
+ * unless the part still loads with them. `reason` may be NULL; it is kept in the file. Returns the
+ * file's path. Load the part again to see the changes. */
+char *lg_override_write(const char *name, const LgOverride *changes, gsize count,
                         const char *reason, GError **error);

@@ -3,6 +3,7 @@
  * threads may share it, and everything that it points to lasts as long as it does. */
 #pragma once
 
+#include "core/sampling/terms.h"
 #include "core/spec/criteria.h"
 #include "core/text/yaml.h"
 
@@ -96,6 +97,9 @@ typedef struct {
     /* The sections that other modules read; NULL if the part has none. */
     const LgNode *sampling;
     const LgNode *fixture;
+    const char *sampling_clause; /* taken out of that section */
+
+    LgTerms terms; /* with no sampling section, no class is sampled */
 
     LgRuleBook *book; /* for core/spec and core/rules */
 } LgPart;

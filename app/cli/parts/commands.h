@@ -1,0 +1,21 @@
+/* The commands about parts and findings, and what they share. */
+#pragma once
+
+#include "app/cli/command.h"
+#include "core/spec/part.h"
+
+#define LG_DIM_OPTION                                                                              \
+    {                                                                                              \
+        "dim", "NAME=MM", LG_OPTION_REPEATS,                                                       \
+            "a dimension from the drawing, or an option of the part"                               \
+    }
+
+extern const LgCommand lg_judge_command;
+extern const LgCommand lg_spec_list_command;
+extern const LgCommand lg_spec_show_command;
+extern const LgCommand lg_spec_check_command;
+extern const LgCommand lg_spec_new_command;
+extern const LgCommand lg_spec_set_command;
+
+/* The message in the current language; null for NULL. */
+json_t *lg_json_message(const LgMessage *message);

@@ -1,0 +1,137 @@
+#include "core/rules/judge.h"
+#include "app/cli/output.h"
+#include "app/cli/parts/commands.h"
+#include "core/rules/findings_file.h"
+
+typedef struct {
+    const LgPart *part;
+    gboolean explains_passes;
+    json_t *units; /* NULL unless the output is JSON */
+    guint counts[LG_UNIT_CRITICAL + 1];
+} Judging;
+
+json_t *lg_json_message(const LgMessage *message)
+{
+    g_autofree char *text = message != NULL ? lg_message_render(message) : NULL;
+    return lg_json_text(text);
+}
+
+static json_t *reason_details(const LgReason *reason)
+{
+    json_t *missing = json_array();
+    for (guint i = 0; i < reason->missing->len; i++)
+        json_array_append_new(missing, lg_json_text(reason->missing->pdata[i]));
+    return json_pack(
+        "{ss ss so so so so so}", "kind", reason->kind == LG_REASON_FAULT ? "fault" : "undecided",
+        "class", lg_class_name(reason->defect_class), "name", lg_json_text(reason->name), "clause",
+        lg_json_text(reason->clause), "value", lg_json_message(reason->value), "limit",
+        lg_json_message(reason->limit), "missing", missing);
+}
+
+static json_t *unit_json(const char *unit, const LgJudgement *judgement, const GPtrArray *notes)
+{
+    json_t *object = json_object(), *reasons = json_array();
+    json_object_set_new_nocheck(object, "unit", lg_json_text(unit));
+    json_object_set_new_nocheck(object, "verdict",
+                                json_string_nocheck(lg_unit_verdict_name(judgement->verdict)));
+    json_object_set_new_nocheck(object, "reasons", reasons);
+    for (guint i = 0; i < judgement->reasons->len; i++)
+        json_array_append_new(reasons,
+                              lg_json_message(((LgReason *)judgement->reasons->pdata[i])->text));
+    if (notes == NULL)
+        return object;
+
+    json_t *details = json_array(), *allowed = json_array();
+    for (guint i = 0; i < judgement->reasons->len; i++)
+        json_array_append_new(details, reason_details(judgement->reasons->pdata[i]));
+    for (guint i = 0; i < notes->len; i++)
+        json_array_append_new(allowed, lg_json_message(notes->pdata[i]));
+    json_object_set_new(object, "details", details);
+    json_object_set_new(object, "allowed", allowed);
+    return object;
+}
+
+static void say_unit(const char *unit, const LgJudgement *judgement, const GPtrArray *notes)
+{
+    lg_say("%s: %s", unit, lg_unit_verdict_name(judgement->verdict));
+    for (guint i = 0; i < judgement->reasons->len; i++) {
+        g_autofree char *text = lg_message_render(((LgReason *)judgement->reasons->pdata[i])->text);
+        lg_say("  %s", text);
+    }
+    for (guint i = 0; notes != NULL && i < notes->len; i++) {
+        g_autofree char *text = lg_message_render(notes->pdata[i]);
+        lg_say("  %s", text);
+    }
+}
+
+static void judge_unit(Judging *judging, const LgUnitFindings *unit)
+{
+    g_autoptr(LgJudgement) judgement = lg_judge(judging->part, unit->findings);
+    g_autoptr(GPtrArray) notes = judging->explains_passes
+                                     ? lg_judgement_notes(judgement, judging->part, unit->findings)
+                                     : NULL;
+    judging->counts[judgement->verdict]++;
+    if (judging->units != NULL)
+        json_array_append_new(judging->units, unit_json(unit->unit, judgement, notes));
+    else
+        say_unit(unit->unit, judgement, notes);
+}
+
+static void say_summary(const Judging *judging, guint total)
+{
+    static const LgUnitVerdict order[] = {LG_UNIT_PASS, LG_UNIT_MINOR, LG_UNIT_MAJOR,
+                                          LG_UNIT_CRITICAL, LG_UNIT_UNDECIDED};
+    g_autoptr(GString) counts = g_string_new(NULL);
+    for (gsize i = 0; i < G_N_ELEMENTS(order); i++) {
+        if (judging->counts[order[i]] > 0)
+            g_string_append_printf(counts, "%s%u %s", counts->len > 0 ? ", " : "",
+                                   judging->counts[order[i]], lg_unit_verdict_name(order[i]));
+    }
+    lg_say_blank_line();
+    lg_say("%u %s of %s: %s", total, total == 1 ? "unit" : "units", judging->part->number,
+           counts->str);
+}
+
+static LgExit run(LgCall *call, GError **error)
+{
+    g_autoptr(LgPart) part =
+        lg_part_load(lg_call_option(call, "part"), lg_call_values(call, "dim"), error);
+    g_autoptr(LgFindingsFile) file =
+        part != NULL ? lg_findings_file_read(lg_call_argument(call, 0), part, error) : NULL;
+    if (file == NULL)
+        return LG_EXIT_ERROR;
+    for (guint i = 0; i < file->warnings->len; i++)
+        lg_warn("%s", (const char *)file->warnings->pdata[i]);
+
+    guint total = file->units->len;
+    Judging judging = {part, lg_call_switch(call, "explain"),
+                       lg_call_wants_json(call) ? json_array() : NULL};
+    for (guint i = 0; i < total; i++)
+        judge_unit(&judging, file->units->pdata[i]);
+    if (judging.units != NULL)
+        lg_say_json(
+            json_pack("{so so}", "part", lg_json_text(part->number), "units", judging.units));
+    else
+        say_summary(&judging, total);
+
+    guint undecided = judging.counts[LG_UNIT_UNDECIDED];
+    if (judging.counts[LG_UNIT_PASS] + undecided < total)
+        return LG_EXIT_FAILED;
+    return undecided > 0 ? LG_EXIT_UNDECIDED : LG_EXIT_OK;
+}
+
+const LgCommand lg_judge_command = {
+    .name = "judge",
+    .arguments = "FINDINGS",
+    .summary = "Judge each unit in a findings file by its part's rules",
+    .details = "Stores nothing. Exits 1 if a unit fails, and 3 if none fails but one is undecided.",
+    .example = "lotgate judge --part PART --dim glass-thickness=0.55 findings.csv",
+    .options =
+        (const LgOption[]){
+            {"part", "PART", LG_OPTION_REQUIRED, "a part number, an alias, or a part file"},
+            LG_DIM_OPTION,
+            {"explain", NULL, LG_OPTION_OPTIONAL, "also say why each allowed finding is allowed"},
+            {NULL},
+        },
+    .run = run,
+};

@@ -1,0 +1,296 @@
+#include "core/base/language.h"
+#include "core/rules/reasons.h"
+#include "core/text/input_limits.h"
+
+static void reason_free(gpointer data)
+{
+    LgReason *reason = data;
+    lg_message_unref(reason->text);
+    lg_message_unref(reason->value);
+    lg_message_unref(reason->limit);
+    g_array_unref(reason->findings);
+    g_ptr_array_unref(reason->missing);
+    g_free(reason);
+}
+
+LgJudgement *lg_judgement_new(guint finding_count)
+{
+    LgJudgement *judgement = g_new0(LgJudgement, 1);
+    judgement->reasons = g_ptr_array_new_with_free_func(reason_free);
+    judgement->placements = g_new0(LgPlacement, finding_count);
+    judgement->measured = g_array_new(FALSE, FALSE, sizeof(LgMeasured));
+    return judgement;
+}
+
+void lg_judgement_free(LgJudgement *judgement)
+{
+    if (judgement == NULL)
+        return;
+    g_ptr_array_unref(judgement->reasons);
+    g_free(judgement->placements);
+    g_array_unref(judgement->measured);
+    g_free(judgement);
+}
+
+LgReason *lg_judgement_add(LgJudgement *judgement, LgReasonKind kind, LgClass defect_class,
+                           const char *name, const char *clause)
+{
+    LgReason *reason = g_new(LgReason, 1);
+    *reason = (LgReason){.kind = kind,
+                         .defect_class = defect_class,
+                         .name = name,
+                         .clause = clause,
+                         .findings = g_array_new(FALSE, FALSE, sizeof(guint)),
+                         .missing = g_ptr_array_new()};
+    g_ptr_array_add(judgement->reasons, reason);
+    return reason;
+}
+
+static int worst_first(gconstpointer first, gconstpointer second)
+{
+    const LgReason *a = *(LgReason *const *)first, *b = *(LgReason *const *)second;
+    return a->kind != b->kind ? (int)a->kind - (int)b->kind
+                              : (int)a->defect_class - (int)b->defect_class;
+}
+
+LgJudgement *lg_judgement_finish(LgJudgement *judgement)
+{
+    if (judgement->reasons->len > 1)
+        g_ptr_array_sort(judgement->reasons, worst_first);
+    for (guint i = judgement->reasons->len; i-- > 0;) {
+        const LgReason *reason = judgement->reasons->pdata[i];
+        for (guint j = 0; j < reason->findings->len; j++)
+            judgement->placements[g_array_index(reason->findings, guint, j)].standing =
+                reason->kind == LG_REASON_FAULT ? LG_STANDING_FAULT : LG_STANDING_UNDECIDED;
+    }
+    judgement->verdict = lg_outcome_verdict(&judgement->outcome);
+    return judgement;
+}
+
+const LgMeasured *lg_judgement_measured(const LgJudgement *judgement,
+                                        const LgMeasurement *measurement)
+{
+    for (guint i = 0; i < judgement->measured->len; i++) {
+        const LgMeasured *measured = &g_array_index(judgement->measured, LgMeasured, i);
+        if (measured->measurement->name == measurement->name)
+            return measured;
+    }
+    return NULL;
+}
+
+static void place(LgJudgement *judgement, const LgTrial *trial, guint subject)
+{
+    const LgLanding *landing = &trial->landings[subject];
+    const LgRow *row = landing->row;
+    LgPlacement *placement = &judgement->placements[trial->unit->subjects[subject].place];
+    gboolean known = landing->others == NULL;
+    placement->standing =
+        known && row->action <= LG_ROW_DISREGARD ? LG_STANDING_DISREGARDED : LG_STANDING_ALLOWED;
+    placement->table =
+        known ? &row->table->shown : trial->unit->subjects[subject].kind->shown.table;
+    placement->row = known && !row->is_unwritten ? &row->shown : NULL;
+
+    const LgKind *table = (const LgKind *)placement->table;
+    if ((table->mentions & lg_variable_bit(LG_VARIABLE_SIZE)) == 0)
+        return;
+    LgScope scope = lg_trial_scope(trial, subject, table);
+    LgRange size = lg_expression_value(table->size, &scope);
+    placement->size = lg_range_is_point(&size) ? size.low : LG_NUMBER_ABSENT;
+}
+
+static LgClass worst_in(LgClassSet classes)
+{
+    return (LgClass)g_bit_nth_lsf(classes, -1);
+}
+
+/* Tries the cases of the missing values, and returns the classes that stay undecided. */
+static LgClassSet settle(LgJudgement *judgement, const LgTrial *trial, LgClassSet open,
+                         LgClassSet failed)
+{
+    LgClassSet tried = open & ~failed;
+    for (int i = 0; i < LG_DEFECT_CLASS_COUNT; i++) {
+        LgClassSet one = 1u << i;
+        LgTruth fault = (tried & one) != 0 ? lg_trial_settle(trial, one) : LG_MAYBE;
+        if (fault != LG_MAYBE)
+            open &= ~one;
+        if (fault == LG_YES) {
+            failed |= one;
+            judgement->outcome.faults[i]++;
+            lg_explain_unavoidable(judgement, trial, one, (LgClass)i);
+        }
+    }
+    /* It may fail in every case, but not always in the same class: then it is at least the mildest.
+     */
+    if (failed == 0 && !lg_choices_are_single(open) && lg_trial_settle(trial, open) == LG_YES) {
+        LgClass mildest = (LgClass)g_bit_nth_msf(open, -1);
+        judgement->outcome.faults[mildest]++;
+        lg_explain_unavoidable(judgement, trial, open, mildest);
+        open &= ~(1u << mildest);
+    }
+    return open;
+}
+
+/* A limit that waits only for what a defect's own row waits for is not worth a second reason. */
+static void explain_doubts(LgJudgement *judgement, const LgTrial *trial, LgClassSet open)
+{
+    LgVariableSet asked = 0;
+    LgClassSet explained = 0;
+    gboolean unjudged = FALSE;
+    for (guint i = 0; i < lg_trial_breach_count(trial); i++) {
+        const LgBreach *breach = lg_trial_breach(trial, i);
+        LgClassSet classes = lg_breach_classes(breach) & open;
+        if (breach->certainty == LG_BREACH_CERTAIN || classes == 0)
+            continue;
+        if (breach->limit == NULL) {
+            asked |= breach->doubt.missing;
+            explained |= classes;
+            unjudged |= breach->row->action == LG_ROW_UNDECIDED;
+        } else if (breach->certainty == LG_BREACH_POSSIBLE && (classes & ~explained) == 0 &&
+                   (breach->doubt.missing != 0 ? (breach->doubt.missing & ~asked) == 0
+                                               : unjudged)) {
+            continue;
+        }
+        lg_explain_doubt(judgement, trial, breach, worst_in(classes));
+    }
+}
+
+static void judge_defects(LgJudgement *judgement, const LgUnit *unit)
+{
+    g_auto(LgTrial) trial;
+    lg_trial_run(&trial, unit, NULL);
+    for (guint i = 0; i < unit->count; i++)
+        place(judgement, &trial, i);
+
+    LgClassSet open = 0, failed = 0;
+    for (guint i = 0; i < lg_trial_breach_count(&trial); i++) {
+        const LgBreach *breach = lg_trial_breach(&trial, i);
+        if (breach->certainty != LG_BREACH_CERTAIN) {
+            open |= lg_breach_classes(breach);
+            continue;
+        }
+        failed |= lg_breach_classes(breach);
+        judgement->outcome.faults[breach->worst]++;
+        lg_explain_fault(judgement, &trial, breach);
+    }
+    if (open == 0)
+        return;
+    open = settle(judgement, &trial, open, failed);
+    for (int i = 0; i < LG_DEFECT_CLASS_COUNT; i++)
+        judgement->outcome.undecided[i] |= (open >> i & 1) != 0;
+    explain_doubts(judgement, &trial, open);
+}
+
+static LgReason *refuse(LgJudgement *judgement, const LgPart *part, const char *name,
+                        LgMessage *why)
+{
+    const LgRange *classes = &part->book->any_class->range;
+    for (LgWide i = classes->low.numerator; i <= classes->high.numerator; i++)
+        judgement->outcome.undecided[i] = TRUE;
+    LgReason *reason =
+        lg_judgement_add(judgement, LG_REASON_UNDECIDED, (LgClass)classes->low.numerator, name, "");
+    lg_reason_say(reason, part, why);
+    return reason;
+}
+
+/* With neither zone nor position a defect is in the active area, but a chip could be anywhere. */
+static LgChoiceSet zones_of(const LgPart *part, const LgFinding *finding, const LgKind *kind)
+{
+    const LgVariable *zone = lg_book_variable(part->book, LG_VARIABLE_ZONE);
+    LgChoiceSet stated = finding->zone != NULL ? lg_variable_choices_of(zone, finding->zone) : 0;
+    gboolean open = kind->shown.form == LG_FORM_CHIP || (finding->zone != NULL && stated == 0);
+    return lg_part_zones_of(
+        part, stated, open ? zone->blank.choices : part->book->areas[LG_AREA_ACTIVE],
+        lg_finding_position(finding, part, TRUE), lg_finding_position(finding, part, FALSE));
+}
+
+static int in_fixed_order(const void *first, const void *second)
+{
+    const LgSubject *a = first, *b = second;
+    int order = lg_finding_compare(a->finding, b->finding);
+    return order != 0 ? order : (int)a->place - (int)b->place;
+}
+
+LgJudgement *lg_judge(const LgPart *part, const GPtrArray *findings)
+{
+    guint count = findings != NULL ? findings->len : 0;
+    LgJudgement *judgement = lg_judgement_new(count);
+    if (count > LG_LIMIT_FINDINGS_PER_UNIT) {
+        LgMessage *why = lg_message_new(N_("a unit may have at most {1} findings"), NULL);
+        refuse(judgement, part, "", lg_message_add_integer(why, LG_LIMIT_FINDINGS_PER_UNIT));
+        return lg_judgement_finish(judgement);
+    }
+    g_autofree LgSubject *subjects = g_new(LgSubject, count);
+    for (guint i = 0; i < count; i++)
+        subjects[i] = (LgSubject){.finding = findings->pdata[i], .place = i};
+    if (count > 1)
+        qsort(subjects, count, sizeof *subjects, in_fixed_order);
+
+    g_autoptr(GArray) readings = NULL;
+    LgUnit unit = {part, subjects, 0};
+    for (guint i = 0; i < count; i++) {
+        LgSubject subject = subjects[i];
+        const char *name = subject.finding->name;
+        subject.kind = lg_part_kind(part, name);
+        if (subject.kind != NULL) {
+            subject.zones = zones_of(part, subject.finding, subject.kind);
+            subjects[unit.count++] = subject;
+        } else if (lg_part_gauge(part, name) != NULL) {
+            readings = readings != NULL ? readings : g_array_new(FALSE, FALSE, sizeof(guint));
+            g_array_append_val(readings, subject.place);
+        } else {
+            LgMessage *why = lg_message_new(N_("this part does not know “{1}”"), name, NULL);
+            g_array_append_val(refuse(judgement, part, name, why)->findings, subject.place);
+        }
+    }
+    if (unit.count > 0)
+        judge_defects(judgement, &unit);
+    if (readings != NULL)
+        lg_judge_readings(judgement, part, findings, readings);
+    return lg_judgement_finish(judgement);
+}
+
+static LgMessage *note_on_defect(const LgPlacement *placement, LgMessage *defect)
+{
+    if (lg_number_is_present(placement->size))
+        defect = lg_sentence(N_("{1}, size {2}"), defect,
+                             lg_plain(lg_number_display(placement->size, 4).text), NULL);
+    if (placement->row == NULL)
+        return lg_with_clause(
+            lg_sentence(N_("{1}: allowed whatever the missing values are"), defect, NULL),
+            placement->table->clause);
+    return lg_with_clause(lg_sentence(N_("{1}: row “{2}”, allowed: {3}"), defect,
+                                      lg_message_ref(placement->row->condition),
+                                      lg_message_ref(placement->row->allowance), NULL),
+                          placement->row->clause);
+}
+
+static gboolean is_let_through(LgStanding standing)
+{
+    return standing == LG_STANDING_ALLOWED || standing == LG_STANDING_DISREGARDED;
+}
+
+GPtrArray *lg_judgement_notes(const LgJudgement *judgement, const LgPart *part,
+                              const GPtrArray *findings)
+{
+    GPtrArray *notes = lg_message_array_new();
+    for (guint i = 0; findings != NULL && i < findings->len; i++) {
+        const LgPlacement *placement = &judgement->placements[i];
+        if (placement->table != NULL && is_let_through(placement->standing))
+            g_ptr_array_add(
+                notes, note_on_defect(placement, lg_finding_describe(findings->pdata[i], part)));
+    }
+    for (guint i = 0; i < judgement->measured->len; i++) {
+        const LgMeasured *measured = &g_array_index(judgement->measured, LgMeasured, i);
+        const LgMeasurement *measurement = measured->measurement;
+        g_autofree char *value = lg_measurement_text(measurement, measured->value);
+        if (is_let_through(measured->standing))
+            g_ptr_array_add(
+                notes,
+                lg_with_clause(lg_sentence(measurement->points > 1 ? N_("{1}, mean {2}: {3}")
+                                                                   : N_("{1} {2}: {3}"),
+                                           lg_wording_message(measurement->title), lg_plain(value),
+                                           lg_message_ref(measurement->limit_text), NULL),
+                               measurement->clause));
+    }
+    return notes;
+}

@@ -1,0 +1,44 @@
+/* Puts breaches into words. For core/rules only. */
+#pragma once
+
+#include "core/rules/judge.h"
+#include "core/rules/trial.h"
+
+LgJudgement *lg_judgement_new(guint finding_count);
+
+/* Sets the verdict and sorts the reasons. */
+LgJudgement *lg_judgement_finish(LgJudgement *judgement);
+
+/* The reason belongs to the judgement, and has no text until lg_reason_say(). The outcome is the
+ * caller's to change. */
+LgReason *lg_judgement_add(LgJudgement *judgement, LgReasonKind kind, LgClass defect_class,
+                           const char *name, const char *clause);
+
+/* Takes over `body`, and adds the class, what is missing and the clause. */
+void lg_reason_say(LgReason *reason, const LgPart *part, LgMessage *body);
+
+/* A pattern with its arguments, which it takes over. They end with NULL. */
+LgMessage *lg_sentence(const char *pattern, ...) G_GNUC_NULL_TERMINATED;
+LgMessage *lg_plain(const char *text);
+
+/* Takes over `body`. */
+LgMessage *lg_with_clause(LgMessage *body, const char *clause);
+
+/* "12", "at least 12", or "?". */
+LgMessage *lg_range_message(const LgRange *range);
+
+void lg_explain_fault(LgJudgement *judgement, const LgTrial *trial, const LgBreach *breach);
+void lg_explain_doubt(LgJudgement *judgement, const LgTrial *trial, const LgBreach *breach,
+                      LgClass worst);
+
+/* A fault that no one breach makes certain, but that every case of the missing values has. */
+void lg_explain_unavoidable(LgJudgement *judgement, const LgTrial *trial, LgClassSet classes,
+                            LgClass defect_class);
+
+/* needs.c: what a defect that fits no row would have had to meet. NULL if there is nothing to say.
+ */
+LgMessage *lg_explain_needs(const LgTrial *trial, guint subject, const LgKind *table);
+
+/* readings.c */
+void lg_judge_readings(LgJudgement *judgement, const LgPart *part, const GPtrArray *findings,
+                       const GArray *places);

@@ -1,0 +1,162 @@
+/* A part's rules in the form that the engine applies. For core/spec and core/rules only.
+ * Each structure here starts with the one that part.h or criteria.h shows. */
+#pragma once
+
+#include "core/spec/expression.h"
+#include "core/spec/part.h"
+
+typedef enum {
+    LG_ROW_IGNORE,    /* it takes part in nothing */
+    LG_ROW_DISREGARD, /* any number may be there, though not too densely */
+    LG_ROW_COUNT,
+    LG_ROW_REJECT,
+    LG_ROW_UNDECIDED,
+    LG_ROW_REDIRECT,
+} LgRowAction;
+
+typedef struct {
+    LgTableRow shown;
+    guint index; /* among all the rows of the part */
+    const LgKind *table;
+    const LgExpression *when;
+    LgRowAction action;
+    const LgKind *target;             /* of LG_ROW_REDIRECT */
+    const LgExpression *defect_class; /* a number: an LgClass */
+    LgMessage *why;                   /* of LG_ROW_UNDECIDED */
+
+    gboolean is_fallback;  /* it takes whatever no row above it did */
+    gboolean is_unwritten; /* the fallback of a table that has none: "fits no row" */
+    guint count_owner;     /* the index of the row whose count it shares, or its own */
+    const LgNode *node;
+} LgRow;
+
+struct LgKind {
+    LgDefectKind shown; /* its name is interned */
+    guint index;
+    LgMessage *title, *plural;
+    const LgKind *judged_as; /* NULL if it has a table of its own */
+    const LgExpression *size;
+    const LgExpression *scale; /* may be NULL */
+    GPtrArray *rows;           /* of LgRow; the last always fits */
+    LgVariableSet mentions;
+    const LgNode *node; /* NULL for a shared name that the part does not define */
+};
+
+typedef enum {
+    LG_REACH_DISTANCE,  /* centres at most `across` apart */
+    LG_REACH_CIRCLE,    /* inside one circle of that diameter */
+    LG_REACH_RECTANGLE, /* inside one upright rectangle */
+    LG_REACH_PIXELS,    /* the same, counted in pixels */
+} LgReachShape;
+
+typedef struct {
+    LgReachShape shape;
+    const LgExpression *across, *down;
+    LgMessage *text; /* "within 3 mm of each other" */
+} LgReach;
+
+typedef struct {
+    gboolean *rows;            /* by row index: a finding that lands there is taken */
+    gboolean *kinds;           /* by kind index: so is one that was recorded as it; may be NULL */
+    guint actions;             /* but only in a row whose action has its bit here */
+    const LgExpression *where; /* may be NULL */
+    LgMessage *text;           /* "spots in 0.15 < size ≤ 0.25" */
+
+    /* What `rows` and `kinds` are made from, once every row has been read. */
+    guint first_row, row_count;
+    GPtrArray *named; /* of LgKind; NULL for rows alone */
+} LgSelection;
+
+typedef enum {
+    LG_LIMIT_COUNT,
+    LG_LIMIT_SUM,
+    LG_LIMIT_SPACING,
+    LG_LIMIT_DENSITY,
+    LG_LIMIT_CLUSTERS,
+} LgLimitType;
+
+/* A limit on several findings together. */
+typedef struct {
+    LgLimitType type;
+    LgSelection selection;
+    LgSelection *partners;     /* spacing: the other end of each pair; NULL for the same findings */
+    const LgExpression *bound; /* how many, how much, or how far apart */
+    LgMessage *bound_text;     /* as written */
+    gboolean bound_excluded;   /* "more than", "below" */
+    gboolean edge_to_edge;
+    const LgExpression *term; /* what a sum adds up, or which clusters count */
+    LgMessage *term_text;
+    LgReach reach;
+
+    const LgExpression *defect_class;
+    const char *clause;
+    const char *name;
+    const LgRow *row; /* if it belongs to one */
+    LgMessage *text;
+    const LgNode *node;
+} LgLimit;
+
+typedef struct {
+    LgMeasurement shown; /* its name is interned */
+    const LgExpression *formula;
+    gboolean is_signed;
+    LgNumber bare_nominal; /* present where the tolerance is not known */
+    LgRange classes;       /* from the worst LgClass that it may have to the mildest */
+    const LgNode *node;
+} LgGauge;
+
+static inline gboolean lg_gauge_is_judged(const LgGauge *gauge)
+{
+    return lg_number_is_present(gauge->shown.least) || lg_number_is_present(gauge->shown.most) ||
+           lg_number_is_present(gauge->bare_nominal);
+}
+
+/* One of the smallest zones; choice number N of the variable `zone`. */
+typedef struct {
+    LgZone shown;
+    guint area;                /* which of the three standard zones it lies in */
+    const LgExpression *where; /* may be NULL */
+} LgZonePiece;
+
+enum { LG_AREA_ACTIVE, LG_AREA_VIEWING, LG_AREA_OUTSIDE, LG_AREA_COUNT };
+
+struct LgRuleBook {
+    LgNode *tree; /* every text in the part points into it, or is kept below */
+    GArray *kept;
+    GPtrArray *variables, *rows, *limits;
+    GHashTable *variables_by_name, *kinds_by_name;
+    GHashTable *kinds_by_key, *gauges_by_key;
+    LgChoiceSet areas[LG_AREA_COUNT];
+    const LgExpression *any_class; /* for a failure whose class nobody has stated */
+};
+
+LgPart *lg_part_new(LgNode *tree);
+
+/* These last as long as the book. */
+gpointer lg_book_keep(LgRuleBook *book, gpointer data, GDestroyNotify destroy);
+GPtrArray *lg_book_array(LgRuleBook *book);
+const char *lg_book_text(LgRuleBook *book, char *text);
+LgMessage *lg_book_message(LgRuleBook *book, LgMessage *message);
+#define lg_book_new(book, Type) ((Type *)lg_book_keep((book), g_new0(Type, 1), g_free))
+
+static inline const LgVariable *lg_book_variable(const LgRuleBook *book, guint index)
+{
+    return book->variables->pdata[index];
+}
+
+/* The variables that have one of these owners. */
+LgVariableSet lg_book_variables_of(const LgRuleBook *book, LgOwners owners);
+
+/* The zones that a finding may lie in, given the ones that it was said to (or 0) and its position
+ * (or absent numbers). `fallback` stands in where neither tells. */
+LgChoiceSet lg_part_zones_of(const LgPart *part, LgChoiceSet stated, LgChoiceSet fallback,
+                             LgNumber x, LgNumber y);
+
+/* Whether the selection takes a finding of this kind that lands in this row, `where` aside. */
+static inline gboolean lg_selection_takes(const LgSelection *selection, const LgKind *kind,
+                                          const LgRow *row)
+{
+    return (selection->actions & (1u << row->action)) != 0 &&
+           (selection->rows[row->index] ||
+            (selection->kinds != NULL && selection->kinds[kind->index]));
+}

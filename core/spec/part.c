@@ -1,0 +1,59 @@
+/* The ways in which a part comes into being. */
+#include "core/base/error.h"
+#include "core/base/language.h"
+#include "core/spec/layers.h"
+#include "core/spec/reader.h"
+
+LgPart *lg_part_from_tree(LgNode *tree, GError **error)
+{
+    static void (*const steps[])(LgReader *) = {
+        lg_read_origins,      lg_read_heading,          lg_read_variables,   lg_read_zone_names,
+        lg_read_defect_names, lg_read_dimension_values, lg_read_zone_shapes, lg_read_defects,
+        lg_read_rules,        lg_read_measurements,     lg_read_reliability, lg_finish_defects,
+        lg_finish_dimensions,
+    };
+    if (tree == NULL)
+        return NULL;
+    g_autoptr(LgPart) part = lg_part_new(tree);
+    g_autoptr(LgProblems) problems = lg_problems_new();
+    g_autoptr(GHashTable) terms = g_hash_table_new(NULL, NULL);
+    LgReader reader = {part, part->book, problems, tree, terms};
+    lg_layers_check_keys(tree, problems);
+    for (gsize i = 0; i < G_N_ELEMENTS(steps); i++)
+        steps[i](&reader);
+    return lg_problems_check(problems, error) ? g_steal_pointer(&part) : NULL;
+}
+
+/* Takes over `tree`, which may be NULL after an error. */
+static LgPart *with_dimensions(LgNode *tree, const char *const *dimensions, GError **error)
+{
+    g_autoptr(LgNode) owned = tree;
+    if (tree == NULL || !lg_layers_set_dimensions(tree, dimensions, error))
+        return NULL;
+    return lg_part_from_tree(g_steal_pointer(&owned), error);
+}
+
+LgPart *lg_part_load(const char *name, const char *const *dimensions, GError **error)
+{
+    g_autoptr(GPtrArray) sources = lg_sources_find(name, error);
+    return sources != NULL ? with_dimensions(lg_layers_merge(sources, error), dimensions, error)
+                           : NULL;
+}
+
+LgPart *lg_part_with_dimensions(const LgPart *part, const char *const *dimensions, GError **error)
+{
+    return with_dimensions(lg_node_copy(part->book->tree), dimensions, error);
+}
+
+char *lg_part_freeze(const LgPart *part)
+{
+    return lg_yaml_write(part->book->tree);
+}
+
+LgPart *lg_part_thaw(const char *frozen, GError **error)
+{
+    g_autoptr(LgNode) tree = lg_yaml_parse(frozen, _("the lot's copy of its part file"), error);
+    if (tree == NULL || !lg_layers_check_format(tree, error))
+        return NULL;
+    return lg_part_from_tree(g_steal_pointer(&tree), error);
+}

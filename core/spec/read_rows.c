@@ -1,0 +1,319 @@
+/* A defect's table. However it is written, it becomes one list of rows, of which the first that
+ * fits applies and the last always fits. */
+#include "core/base/language.h"
+#include "core/spec/reader.h"
+#include "core/spec/tokens.h"
+
+static LgMessage *sentence(LgReader *reader, const char *pattern, const LgMessage *argument)
+{
+    LgMessage *message = lg_book_message(reader->book, lg_message_new(pattern, NULL));
+    return argument != NULL ? lg_message_add(message, lg_message_ref(argument)) : message;
+}
+
+const LgExpression *lg_reader_class_within(LgReader *reader, const LgTableContext *context,
+                                           const LgNode *node)
+{
+    const LgNode *own = lg_node_get(node, "class");
+    const LgNode *given = own != NULL ? own : context->class_node;
+    if (given != NULL)
+        return lg_reader_class(reader, given, LG_OF_DEFECT);
+    lg_reader_problem(reader, node, _("a class is needed: critical, major, minor or unstated"));
+    return reader->book->any_class;
+}
+
+/* Whether no finding gets past the rows so far. */
+static gboolean is_closed(const LgKind *kind)
+{
+    for (guint i = 0; i < kind->rows->len; i++) {
+        if (lg_expression_is(((const LgRow *)kind->rows->pdata[i])->when, LG_YES))
+            return TRUE;
+    }
+    return FALSE;
+}
+
+/* `when` is NULL for a row that takes all the rest. */
+static LgRow *add_row(LgReader *reader, const LgTableContext *context, const LgExpression *when,
+                      const LgNode *node)
+{
+    LgRuleBook *book = reader->book;
+    LgRow *row = lg_book_new(book, LgRow);
+    *row = (LgRow){
+        .shown.clause = context->clause,
+        .index = book->rows->len,
+        .count_owner = book->rows->len,
+        .table = context->kind,
+        .when = when != NULL ? lg_build(book, LG_OP_AND, context->when, when) : context->when,
+        .defect_class = book->any_class,
+        .is_fallback = when == NULL,
+        .node = node,
+    };
+    g_ptr_array_add(book->rows, row);
+    if (!lg_expression_is(row->when, LG_NO))
+        g_ptr_array_add(context->kind->rows, row);
+    return row;
+}
+
+static void show_row(LgReader *reader, const LgTableContext *context, LgRow *row,
+                     LgMessage *condition)
+{
+    if (condition == NULL)
+        condition = sentence(
+            reader, context->kind->shown.rows->len > 0 ? N_("anything else") : N_("any"), NULL);
+    if (context->when_text != NULL)
+        condition = lg_message_add(sentence(reader, N_("{1}: {2}"), context->when_text),
+                                   lg_message_ref(condition));
+    row->shown.condition = condition;
+    if (!lg_expression_is(row->when, LG_NO))
+        g_ptr_array_add(context->kind->shown.rows, &row->shown);
+}
+
+static void set_action(LgReader *reader, LgRow *row, LgRowAction action, const char *allowance)
+{
+    row->action = action;
+    row->shown.allowance = sentence(reader, allowance, NULL);
+}
+
+static void add_unwritten_row(LgReader *reader, const LgTableContext *context, const LgNode *node)
+{
+    LgRow *row = add_row(reader, context, NULL, node);
+    row->is_unwritten = TRUE;
+    row->action = LG_ROW_REJECT;
+    row->defect_class = lg_reader_class_within(reader, context, node);
+}
+
+void lg_read_no_table(LgReader *reader, LgKind *kind, LgMessage *why)
+{
+    if (is_closed(kind)) {
+        lg_message_unref(why);
+        return;
+    }
+    LgTableContext context = {kind, lg_build_truth(reader->book, LG_YES), NULL, kind->shown.clause};
+    LgRow *row = add_row(reader, &context, NULL, kind->node);
+    row->is_unwritten = TRUE;
+    row->action = LG_ROW_UNDECIDED;
+    row->why = lg_book_message(reader->book, why);
+}
+
+static void share_count(LgReader *reader, LgRow *row, LgLimit *count, const LgNode *allow)
+{
+    if (count == NULL) {
+        lg_reader_problem(reader, allow, _("the row above has no count to share"));
+        return;
+    }
+    set_action(reader, row, LG_ROW_COUNT, N_("shared with the row above"));
+    row->count_owner = count->row->index;
+    lg_limit_share_with(reader, count, row);
+}
+
+static void leave_undecided(LgReader *reader, LgRow *row, const LgNode *word)
+{
+    gboolean illegible = lg_node_is_word(word, "illegible");
+    set_action(reader, row, LG_ROW_UNDECIDED, illegible ? N_("illegible") : N_("undecided"));
+    row->why = sentence(reader,
+                        illegible ? N_("its table is illegible, and the site has not filled it in")
+                                  : N_("the datasheet does not say whether it is allowed"),
+                        NULL);
+}
+
+/* Returns the count that the next row may share, or NULL. */
+static LgLimit *read_allowance(LgReader *reader, const LgTableContext *context, LgRow *row,
+                               const LgNode *allow, LgLimit *above)
+{
+    if (lg_node_is_word(allow, "any")) {
+        set_action(reader, row, LG_ROW_DISREGARD, N_("any number"));
+        return NULL;
+    }
+    if (allow == NULL || lg_node_is_word(allow, "counted")) {
+        set_action(reader, row, LG_ROW_COUNT, N_("no limit of its own"));
+        return NULL;
+    }
+    if (lg_node_is_word(allow, "shared")) {
+        share_count(reader, row, above, allow);
+        return above;
+    }
+    row->defect_class = lg_reader_class_within(reader, context, row->node);
+    if (lg_node_is_word(allow, "undecided") || lg_node_is_word(allow, "illegible")) {
+        leave_undecided(reader, row, allow);
+        return NULL;
+    }
+    if (lg_node_is_word(allow, "none") || lg_node_is_word(allow, "0")) {
+        set_action(reader, row, LG_ROW_REJECT, N_("none"));
+        return NULL;
+    }
+    row->action = LG_ROW_COUNT;
+    LgLimit *count = lg_read_row_count(reader, row, allow);
+    row->shown.allowance = count->bound_text;
+    return count;
+}
+
+static void read_redirect(LgReader *reader, LgRow *row, const LgNode *as)
+{
+    const char *name = lg_node_text(as, reader->problems);
+    row->target = name != NULL ? lg_reader_kind(reader, as, name) : NULL;
+    row->action = row->target != NULL ? LG_ROW_REDIRECT : LG_ROW_REJECT;
+    row->shown.allowance =
+        sentence(reader, N_("judged as {1}"), row->target != NULL ? row->target->title : NULL);
+    for (guint i = 0; i < lg_node_count(row->node); i++) {
+        const LgNode *other = lg_node_at(row->node, i);
+        if (!g_strv_contains((const char *const[]){"when", "as", "clause", NULL}, other->key))
+            lg_reader_problem(reader, other, _("this does not go with “%s”"), "as");
+    }
+}
+
+static LgRow *add_written_row(LgReader *reader, const LgTableContext *context, const LgNode *when,
+                              const LgNode *node)
+{
+    if (lg_node_is_word(when, "otherwise"))
+        when = NULL;
+    LgRow *row =
+        add_row(reader, context,
+                when != NULL ? lg_reader_condition(reader, when, LG_OF_DEFECT) : NULL, node);
+    show_row(reader, context, row, when != NULL ? lg_reader_number_text(reader, when) : NULL);
+    return row;
+}
+
+/* Returns whether the last row takes all the rest. */
+static gboolean read_rows(LgReader *reader, const LgTableContext *table, const LgNode *rows)
+{
+    static const char *const keys[] = {"when",   "allow", "as",     "class",
+                                       "clause", "apart", "limits", NULL};
+    lg_node_expect(rows, LG_NODE_LIST, reader->problems);
+    LgLimit *count = NULL;
+    gboolean complete = FALSE;
+    for (guint i = 0; i < lg_node_count(rows) && rows->kind == LG_NODE_LIST; i++) {
+        const LgNode *node = lg_node_at(rows, i), *allow = lg_node_get(node, "allow");
+        if (!lg_node_check_keys(node, keys, reader->problems))
+            continue;
+        LgTableContext context = *table;
+        context.clause = lg_reader_text(reader, node, "clause", table->clause);
+        if (lg_node_get(node, "class") != NULL)
+            context.class_node = lg_node_get(node, "class");
+        LgRow *row = add_written_row(reader, &context,
+                                     lg_node_require(node, "when", reader->problems), node);
+        complete |= row->is_fallback;
+        if (lg_node_get(node, "as") != NULL) {
+            read_redirect(reader, row, lg_node_get(node, "as"));
+            count = NULL;
+            continue;
+        }
+        lg_node_require(node, "allow", reader->problems);
+        count = read_allowance(reader, &context, row, allow, count);
+        context.when = row->when;
+        lg_read_limits(reader, &context, node, row->index, row);
+    }
+    return complete;
+}
+
+/* `accept` and `reject` take one condition or a list; with several, any one is enough. */
+static void read_verdict_rows(LgReader *reader, const LgTableContext *context, const LgNode *node)
+{
+    const LgNode *reject = lg_node_get(node, "reject"), *accept = lg_node_get(node, "accept");
+    const LgNode *allow = lg_node_get(node, "allow");
+    for (guint i = 0; i < lg_node_item_count(reject); i++) {
+        LgRow *row = add_written_row(reader, context, lg_node_item(reject, i), node);
+        row->defect_class = lg_reader_class_within(reader, context, node);
+        set_action(reader, row, LG_ROW_REJECT, N_("none"));
+    }
+    LgLimit *count = NULL;
+    for (guint i = 0; i < MAX(lg_node_item_count(accept), 1); i++) {
+        LgRow *row =
+            add_written_row(reader, context, accept ? lg_node_item(accept, i) : NULL, node);
+        if (count != NULL)
+            share_count(reader, row, count, allow);
+        else
+            count = read_allowance(reader, context, row, allow, NULL);
+        if (allow == NULL)
+            set_action(reader, row, LG_ROW_COUNT, N_("acceptable"));
+    }
+    if (accept != NULL)
+        add_unwritten_row(reader, context, node);
+}
+
+static void read_sample_rows(LgReader *reader, const LgTableContext *context, const LgNode *node)
+{
+    const LgVariable *beyond = lg_book_variable(reader->book, LG_VARIABLE_BEYOND_SAMPLE);
+    LgRow *row =
+        add_row(reader, context,
+                lg_build_is(reader->book, beyond, lg_variable_choices_of(beyond, "yes")), node);
+    show_row(reader, context, row,
+             lg_book_message(reader->book, lg_wording_message(beyond->shown.title)));
+    row->defect_class = lg_reader_class_within(reader, context, node);
+    set_action(reader, row, LG_ROW_REJECT, N_("none"));
+    set_action(reader, add_written_row(reader, context, NULL, node), LG_ROW_DISREGARD,
+               N_("any number"));
+}
+
+static void read_variants(LgReader *reader, const LgTableContext *outer, const LgNode *tables)
+{
+    static const char *const keys[] = {"when",  "rows",   "accept", "reject", "allow",  "ignore",
+                                       "class", "clause", "total",  "apart",  "limits", NULL};
+    if (!lg_node_expect(tables, LG_NODE_LIST, reader->problems))
+        return;
+    for (guint i = 0; i < lg_node_count(tables); i++) {
+        const LgNode *node = lg_node_at(tables, i);
+        const LgNode *when = lg_node_check_keys(node, keys, reader->problems)
+                                 ? lg_node_require(node, "when", reader->problems)
+                                 : NULL;
+        if (when == NULL)
+            continue;
+        LgTableContext context = *outer;
+        const LgExpression *own = lg_node_is_word(when, "otherwise")
+                                      ? lg_build_truth(reader->book, LG_YES)
+                                      : lg_reader_condition(reader, when, LG_OF_DEFECT);
+        reader->used |= own->mentions & lg_book_variables_of(reader->book, LG_OF_PART);
+        context.when = is_closed(outer->kind) ? lg_build_truth(reader->book, LG_NO)
+                                              : lg_build(reader->book, LG_OP_AND, outer->when, own);
+        if (own->op != LG_OP_TRUTH)
+            context.when_text = lg_reader_number_text(reader, when);
+        else if (own->mentions == 0 && outer->kind->shown.rows->len > 0)
+            context.when_text = sentence(reader, N_("otherwise"), NULL);
+        context.clause = lg_reader_text(reader, node, "clause", outer->clause);
+        if (lg_node_get(node, "class") != NULL)
+            context.class_node = lg_node_get(node, "class");
+        lg_read_table(reader, &context, node);
+    }
+}
+
+static void check_one_style(LgReader *reader, const LgNode *node)
+{
+    static const char *const keys[] = {"tables", "rows", "accept", "reject", "allow"};
+    const LgNode *whole = NULL;
+    for (gsize i = 0; i < G_N_ELEMENTS(keys); i++) {
+        const LgNode *given = lg_node_get(node, keys[i]);
+        if (given != NULL && whole != NULL)
+            lg_reader_problem(reader, given, _("this does not go with “%s”"), whole->key);
+        else if (given != NULL && given->kind == LG_NODE_LIST && lg_node_count(given) == 0)
+            lg_reader_problem(reader, given, _("at least one row is needed"));
+        if (i < 2 && whole == NULL)
+            whole = given;
+    }
+}
+
+void lg_read_table(LgReader *reader, const LgTableContext *context, const LgNode *node)
+{
+    const LgNode *ignore = lg_node_get(node, "ignore"), *rows = lg_node_get(node, "rows");
+    guint first_row = reader->book->rows->len, before = lg_problems_count(reader->problems);
+    check_one_style(reader, node);
+    if (lg_problems_count(reader->problems) > before)
+        return;
+    for (guint i = 0; i < lg_node_item_count(ignore); i++)
+        set_action(reader, add_written_row(reader, context, lg_node_item(ignore, i), ignore),
+                   LG_ROW_IGNORE, N_("ignored"));
+
+    if (lg_node_get(node, "tables") != NULL) {
+        read_variants(reader, context, lg_node_get(node, "tables"));
+    } else if (lg_node_is_word(rows, "illegible")) {
+        read_allowance(reader, context, add_written_row(reader, context, NULL, node), rows, NULL);
+    } else if (rows != NULL) {
+        if (!read_rows(reader, context, rows))
+            add_unwritten_row(reader, context, node);
+    } else if (lg_node_get(node, "accept") || lg_node_get(node, "reject") ||
+               lg_node_get(node, "allow")) {
+        read_verdict_rows(reader, context, node);
+    } else if (context->kind->shown.form == LG_FORM_SAMPLE) {
+        read_sample_rows(reader, context, node);
+    } else {
+        add_unwritten_row(reader, context, node);
+    }
+    lg_read_limits(reader, context, node, first_row, NULL);
+}

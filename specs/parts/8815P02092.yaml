@@ -1,0 +1,51 @@
+format: 1
+part: 8815P02092
+aliases: [FS-8815P02092, FFPL2WHES-06-RA-HDC]
+description: 240 × 128 FSTN module, RA6963, white backlight
+description-zh: 240 × 128 FSTN 模块，RA6963，白色背光
+datasheet: FS-8815P02092 rev. A, March 2015
+uses: jinghua
+
+panel: # 2
+  pixels: 240 x 128
+  active: 107.98 x 57.58
+  viewing: 114.0 x 64.0
+  outline: 144.0 x 104.0
+
+options: { polarity: positive, panel-size: middle }
+
+dimensions:
+  dot-width: 0.43
+  dot-height: 0.43
+
+measurements:
+  supply-current: { clause: "5.1", class: major, unit: mA, typical: 30.0, max: 45.0 }
+  lcd-voltage: { clause: "5.1", class: major, unit: V, min: 19.4, typical: 19.7, max: 20.0 }
+  backlight-voltage: { clause: "5.2", class: major, unit: V, min: 3.2, typical: 3.5, max: 3.8, condition: 96 mA }
+  white: { title: luminance at nine points, zh: 九点亮度, clause: 5.2 note 3, unit: cd/m², points: 9, condition: 96 mA }
+  luminance: { clause: "5.2", class: major, unit: cd/m², min: 300, from: mean(white) }
+  uniformity-9: { title: nine-point uniformity, zh: 九点均匀度, clause: "5.2", class: minor, unit: "%", min: 70, from: 100 * min(white) / max(white) }
+  white-x: { clause: "5.2", class: major, min: 0.26, max: 0.30 }
+  white-y: { clause: "5.2", class: major, min: 0.26, max: 0.30 }
+  outline-width: { clause: "2", class: major, unit: mm, nominal: 144.0, tolerance: unknown }
+  outline-height: { clause: "2", class: major, unit: mm, nominal: 104.0, tolerance: unknown }
+  outline-thickness: { clause: "2", class: major, unit: mm, max: 14.3 }
+  weight: { clause: "2", class: major, unit: g, nominal: 169.0, tolerance: 10% }
+
+reliability:
+  tests:
+    high-temperature-operation: { condition: 70 °C, hours: 48 }
+    low-temperature-operation: { condition: -20 °C, hours: 48 }
+    humidity-storage: { condition: "40 °C, 93 %", hours: 24 }
+    humidity-operation: { condition: "40 °C, 93 %", hours: 24 }
+    high-temperature-storage: { condition: 80 °C, hours: 24 }
+    low-temperature-storage: { condition: -30 °C, hours: 24 }
+    thermal-shock: { condition: "-30 °C and 80 °C, 30 min each", cycles: 10 }
+    vibration: { condition: "packed; 10 to 500 Hz, 5 g, 30 min on each axis" }
+    drop: { condition: "packed; 100 cm, or 80 cm from 15 kg" }
+    esd: { condition: "150 pF, 330 Ω; contact ±2, 4, 6 kV; air ±2, 4, 8 kV; 5 points, 5 times each" }
+
+assumptions:
+  - clause: 2 and 5
+    text: These limits have no class. Uniformity is minor, as in 6.4.5.1 item 13, and the rest are taken as major.
+    zh: 这些限值没有等级。均匀度同 6.4.5.1 第 13 项按次要缺陷，其余按主要缺陷。
