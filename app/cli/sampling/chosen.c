@@ -17,7 +17,9 @@ static gboolean read_part(const char *name, LgTerms *terms, GError **error)
     if (part == NULL)
         return FALSE;
     *terms = part->terms;
-    return TRUE;
+    return part->sampling != NULL ||
+           lg_fail(error, LG_ERROR_INPUT, "the file of part %s has no sampling section",
+                   part->number);
 }
 
 static gboolean read_words(const LgCall *call, LgClassTerms *terms, GError **error)

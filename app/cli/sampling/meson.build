@@ -1,1 +1,4 @@
-cli_sources += files('commands.c')
+cli_sources += files(
+  'chosen.c', 'commands.c', 'design.c', 'picks.c', 'plan.c', 'replay.c', 'risk.c', 'show.c',
+  'tables.c',
+)

@@ -1,6 +1,6 @@
 #include "app/workflow/trace/issuing.h"
 
-#include "app/workflow/lots/writing.h"
+#include "app/workflow/lots/entries.h"
 #include "core/base/error.h"
 #include "core/base/language.h"
 #include "core/text/name.h"
@@ -116,7 +116,7 @@ gboolean lg_issuer_record(LgDb *db, const LgIssuer *issuer, const LgIssueRequest
     LgStockIssue issue = issue_of(request);
     issue.lot = lot;
     issue.unreleased = objection != NULL;
-    issue.stamp = lg_stamp_of(issuer->actor);
+    issue.stamp = lg_stamp_now(issuer->actor);
     return lg_db_add_issue(db, &issue, signature_id, issuer->source, error);
 }
 

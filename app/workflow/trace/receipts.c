@@ -1,6 +1,6 @@
 /* The deliveries that an ERP expects. */
+#include "app/workflow/lots/entries.h"
 #include "app/workflow/lots/lists.h"
-#include "app/workflow/lots/writing.h"
 #include "app/workflow/trace/erp.h"
 #include "app/workflow/trace/names.h"
 #include "app/workflow/trace/stock.h"
@@ -124,8 +124,9 @@ static gboolean store_receipt(LgDb *db, const Import *import, LgReceipt receipt,
     (*(earlier != NULL ? &import->counts->changed : &import->counts->added))++;
     g_autofree char *supplier = lg_supplier_spelling(db, receipt.supplier, error);
     receipt.supplier = supplier;
-    return supplier != NULL && lg_db_add_receipt(db, &receipt, earlier != NULL ? earlier->id : 0,
-                                                 import->source, lg_stamp_of(import->actor), error);
+    return supplier != NULL &&
+           lg_db_add_receipt(db, &receipt, earlier != NULL ? earlier->id : 0, import->source,
+                             lg_stamp_now(import->actor), error);
 }
 
 static gboolean store_receipts(LgDb *db, void *data, GError **error)
