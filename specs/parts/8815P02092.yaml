@@ -49,3 +49,16 @@ assumptions:
   - clause: 2 and 5
     text: These limits have no class. Uniformity is minor, as in 6.4.5.1 item 13, and the rest are taken as major.
     zh: 这些限值没有等级。均匀度同 6.4.5.1 第 13 项按次要缺陷，其余按主要缺陷。
+
+fixture:
+  controller: ra6963
+  interfaces: [8080]
+  supply: { volts: 5.0, min: 4.8, max: 5.2, absolute-max: 7.0, cut-off: 150 mA }
+  backlight:
+    - { current: 96 mA }
+  patterns:
+    [all-on, all-off, checkerboard, checkerboard-inverse, rows, columns, border, orientation,
+     crosstalk, text]
+  settings:
+    font-width: 8
+    columns: 32

@@ -58,3 +58,22 @@ assumptions:
   - clause: 2, 8 and 13
     text: These limits have no class, and are taken as major. The datasheet shows no test points; five are assumed.
     zh: 这些限值没有等级，按主要缺陷处理。规格书未给出测量点，按五点处理。
+
+fixture:
+  controller: st7567a
+  interfaces: [spi4, spi3, 8080, 6800]
+  frame-rate: 75
+  supply: { volts: 3.3, min: 3.1, max: 3.5, absolute-max: 4.0, cut-off: 15 mA }
+  backlight:
+    - { current: 45 mA, absolute-max: 60 mA }
+  patterns:
+    [all-on, all-off, checkerboard, checkerboard-inverse, rows, columns, border, orientation,
+     crosstalk]
+  settings:
+    vlcd: { min: 7.4, typical: 7.6, max: 7.8 }
+    duty: 1/33
+    bias: 1/6
+    # The datasheet does not say how the glass is wired. Confirm these by the orientation mark.
+    mirror-x: no
+    mirror-y: no
+    column-offset: 0

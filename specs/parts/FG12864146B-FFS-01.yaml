@@ -67,3 +67,25 @@ conflicts:
   - clause: 7.3 note 3
     text: Uniformity is defined both as maximum / minimum and as minimum / maximum. The second is used.
     zh: 均匀度同时被定义为最大值/最小值和最小值/最大值，采用后者。
+
+fixture:
+  # The datasheet names no controller; its instruction table is the ST7567A's. The module has one
+  # parallel and one serial mode, fixed inside: correct this list if yours has others.
+  controller: st7567a
+  interfaces: [6800, spi4]
+  supply: { volts: 3.0, absolute-max: 4.0, cut-off: 15 mA }
+  backlight:
+    - { current: 20 mA, measurement: backlight-voltage-red }
+    - { current: 20 mA, measurement: backlight-voltage-green }
+    - { current: 20 mA, measurement: backlight-voltage-blue }
+  patterns:
+    [all-on, all-off, checkerboard, checkerboard-inverse, rows, columns, border, orientation,
+     crosstalk]
+  settings:
+    vlcd: { min: 8.8, typical: 9.0, max: 9.2 }
+    duty: 1/65
+    bias: 1/9
+    # The datasheet does not say how the glass is wired. Confirm these by the orientation mark.
+    mirror-x: no
+    mirror-y: no
+    column-offset: 0
