@@ -1,5 +1,5 @@
 db_sources = []
-foreach folder : ['engine', 'audit', 'schema', 'records', 'trace']
+foreach folder : ['engine', 'audit', 'schema', 'records', 'trace', 'reliability']
   subdir(folder)
 endforeach
 

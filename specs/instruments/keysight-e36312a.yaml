@@ -1,6 +1,6 @@
 # Keysight E36312A. Not tried on the instrument: see docs/bench-supply.md.
 # The accuracies are assumed, and leave out its low-current range.
-format: 1
+version: 1
 model: E36312A
 settling: 200 ms
 commands:

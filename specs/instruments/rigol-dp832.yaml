@@ -1,6 +1,6 @@
 # Rigol DP832 and DP832A. Not tried on the instrument: see docs/bench-supply.md.
 # The current reading allows for a display step of 10 mA; the voltage accuracies are assumed.
-format: 1
+version: 1
 model: DP832
 settling: 500 ms
 commands:

@@ -1,6 +1,6 @@
 # Siglent SPD3303X and SPD3303X-E. Not tried on the instrument: see docs/bench-supply.md.
 # The accuracies are assumed. The third output cannot be programmed.
-format: 1
+version: 1
 model: SPD3303X
 pause: 20 ms
 settling: 500 ms

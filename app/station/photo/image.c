@@ -8,7 +8,7 @@
 #include <gtk/gtk.h>
 #include <string.h>
 
-enum { LARGEST_LEVEL = 4096, SMALLEST_LEVEL = 512, PIECE_BYTES = 16 * 1024 };
+enum { LARGEST_LEVEL = 4096, SMALLEST_LEVEL = 512, STRIP_ROWS = 128, PIECE_BYTES = 16 * 1024 };
 
 typedef struct {
     int width, height;
@@ -85,9 +85,26 @@ static cairo_surface_t *halve(cairo_surface_t *level)
     return half;
 }
 
+/* GDK's one-step conversion asks the display, which only the main thread may do. Strips keep the
+ * temporary copy small. */
+static cairo_surface_t *surface_of(GdkPixbuf *pixbuf)
+{
+    int width = gdk_pixbuf_get_width(pixbuf), height = gdk_pixbuf_get_height(pixbuf);
+    cairo_surface_t *surface = cairo_image_surface_create(CAIRO_FORMAT_RGB24, width, height);
+    cairo_t *cr = cairo_create(surface);
+    for (int y = 0; y < height; y += STRIP_ROWS) {
+        g_autoptr(GdkPixbuf) strip =
+            gdk_pixbuf_new_subpixbuf(pixbuf, 0, y, width, MIN(STRIP_ROWS, height - y));
+        gdk_cairo_set_source_pixbuf(cr, strip, 0, y);
+        cairo_paint(cr);
+    }
+    cairo_destroy(cr);
+    return surface;
+}
+
 static void make_levels(LgPhotoImage *image, GdkPixbuf *upright)
 {
-    cairo_surface_t *level = gdk_cairo_surface_create_from_pixbuf(upright, 1, NULL);
+    cairo_surface_t *level = surface_of(upright);
     g_ptr_array_add(image->levels, level);
     while (MAX(cairo_image_surface_get_width(level), cairo_image_surface_get_height(level)) >
            SMALLEST_LEVEL) {

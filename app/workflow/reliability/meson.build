@@ -1,1 +1,1 @@
-workflow_sources += files()
+workflow_sources += files('deciding.c', 'judging.c', 'observations.c', 'opening.c', 'recording.c')

@@ -1,0 +1,189 @@
+#include "fixtures/links/serial/wires.h"
+#include "fixtures/run/station_file.h"
+#include "fixtures/sim/world.h"
+#include "tests/links/running.h"
+
+#include <string.h>
+
+TestSuite(lt7689, .init = lg_test_enter, .timeout = LG_TEST_TIMEOUT);
+
+Test(lt7689, each_fault_gets_its_verdict_and_reason)
+{
+    static const char *const cases[][4] = {
+        {NULL, "pass", "link", "pass: The module answers at 9600 baud."},
+        {NULL, "pass", "identity", "pass: Firmware of 2021-10-26, flash \"LG-SET-"},
+        {NULL, "pass", "replies", "pass: Every command was answered at once."},
+        {NULL, "pass", "touch", "not-tested"},
+        {"baud:115200", "pass", "link", "at 115200 baud, not at the usual 9600"},
+        {"baud:2400", "pass", "link", "at 2400 baud"},
+        {"baud:14400", "major", "presence", "fail"},
+        {"screen-off", "pass", "link", "pass"},
+        {"busy:3", "pass", "link", "pass"},
+        {"busy:99", "major", "link", "fail: The module refused command BEh with code 55h."},
+        {"crc-errors:5", "pass", "replies", "pass: Every command was answered; repeats needed"},
+        {"line-noise:5", "pass", "replies", "pass: Every command was answered; repeats needed"},
+        {"crc-errors:1", "undecided", "link", "answers soundly at no baud rate"},
+        {"line-noise:1", "undecided", "link", "answers soundly at no baud rate"},
+        {"register-firmware", "undecided", "link", "start with 5A A5 (at 9600 baud)"},
+        {"no-pictures", "undecided", "pictures", "missing from the module's flash (picture 0 gave"},
+        {"old-pictures", "undecided", "pictures", "does not hold the picture set LG-SET-"},
+        {"no-dimming", "major", "backlight-steps", "refused command BAh with code 02h"},
+        {"hang", "major", "replies", "fail: The module stopped answering"},
+        {"restart", "undecided", "replies", "restarted by itself"},
+        {"silent", "major", "presence", "fail"},
+        {"absent", "undecided", "presence", "undecided"},
+        {"short", "major", "supply-current", "fail"},
+    };
+    for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
+        g_autoptr(LgRunResult) result = run_unit(SERIAL_PART, cases[i][0]);
+        const char *check = check_text(result->checks, cases[i][2]);
+        cr_assert(g_str_equal(verdict_of(result), cases[i][1]) && strstr(check, cases[i][3]),
+                  "%s: %s, %s", cases[i][0], verdict_of(result), check);
+    }
+}
+
+Test(lt7689, the_part_file_can_ask_for_a_firmware_and_the_set_mark)
+{
+    g_autoptr(LgRunResult) other =
+        run_unit(changed_part(SERIAL_PART, "baud: 9600", "firmware: 2022-01-05"), NULL);
+    lg_assert_contains(check_text(other->checks, "identity"),
+                       "fail: The firmware is of 2021-10-26");
+    g_autoptr(LgRunResult) unmarked =
+        run_unit(changed_part(SERIAL_PART, "baud: 9600", "needs-set-mark: yes"), "no-pictures");
+    lg_assert_contains(check_text(unmarked->checks, "pictures"), "does not hold the picture set");
+}
+
+Test(lt7689, the_module_shows_every_step_in_any_order)
+{
+    const char *part = changed_part(SERIAL_PART, "baud: 9600", "first-picture: 40");
+    g_autoptr(LgFixture) fixture = open_simulator(part, NULL, NULL);
+    lg_assert_true(lg_fixture_begin(fixture, NULL) != NULL);
+    for (guint i = lg_fixture_step_count(fixture); i-- > 0;) {
+        lg_assert_true(lg_fixture_show(fixture, i, NULL)->on_display);
+        g_autoptr(LgPicture) wanted = lg_fixture_draw_step(fixture, i);
+        g_autoptr(LgPicture) seen = lg_fixture_simulated_picture(fixture);
+        cr_assert(lg_picture_equal(seen, wanted), "%s", lg_fixture_step(fixture, i)->name);
+    }
+}
+
+Test(lt7689, touch_passes_only_with_every_target_in_order)
+{
+    static const char *const cases[][3] = {
+        {NULL, "(none)", "pass"},
+        {"touch-dead:3", "Touch target 3 on the module. It reported target 5", "undecided"},
+        {"touch-mirrored", "Touch target 2 on the module. It reported target 5", "undecided"},
+    };
+    for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
+        g_autoptr(LgFixture) fixture = open_simulator(SERIAL_PART, cases[i][0], NULL);
+        lg_fixture_begin(fixture, NULL);
+        lg_fixture_show(fixture, step_named(fixture, "touch"), NULL);
+        const char *last = NULL;
+        for (guint k = 0; k < 40; k++) {
+            g_autoptr(LgMessage) prompt = NULL;
+            lg_assert_true(lg_fixture_listen(fixture, &prompt, NULL));
+            last = prompt != NULL ? lg_test_keep(lg_message_english(prompt)) : "(none)";
+        }
+        lg_assert_contains(last, cases[i][1]);
+        g_autoptr(LgRunResult) result = lg_fixture_finish(fixture, NULL);
+        lg_assert_text(verdict_of(result), cases[i][2]);
+        lg_assert_contains(check_text(result->checks, "touch"), cases[i][2]);
+    }
+}
+
+Test(lt7689, the_next_unit_starts_at_the_rate_that_worked)
+{
+    g_autoptr(LgFixture) fixture = open_simulator(SERIAL_PART, "baud:19200", NULL);
+    g_autoptr(LgRunResult) first = lg_fixture_run(fixture, NULL);
+    g_autoptr(LgRunResult) second = lg_fixture_run(fixture, NULL);
+    lg_assert_true(first->spent.on[LG_TIME_OVERHEAD] > 2 * LG_SECOND);
+    lg_assert_true(second->spent.on[LG_TIME_OVERHEAD] < LG_SECOND / 2);
+}
+
+Test(lt7689, the_model_complains_of_what_the_protocol_forbids)
+{
+    static const struct {
+        gboolean active_before_power, active;
+        const char *frame, *complaint;
+        gsize size;
+    } cases[] = {
+        {TRUE, TRUE, "\xaa\xbe\x46\x15\xe4\x1b\x11\xee", "high before the module had power", 8},
+        {FALSE, FALSE, "\xaa\xbe\x46\x15\xe4\x1b\x11\xee", "held low", 8},
+        {FALSE, TRUE, "\xaa\xbe\x15\x46\xe4\x1b\x11\xee", "wrong CRC", 8},
+        {FALSE, TRUE, "\xaa\xff\x1e\xf0\xe4\x1b\x11\xee", "starts a flash update", 8},
+        {FALSE, TRUE, "\xaa\x80\x91\x88\xe4\x1b\x11\xee", "with 0 operand bytes", 8},
+    };
+    g_autoptr(LgModule) module = read_module(SERIAL_PART);
+    g_autoptr(LgStationFile) station = lg_station_file_load(NULL);
+    for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
+        g_autoptr(LgWorld) world = lg_world_new(module, LG_INTERFACE_UART, station);
+        g_autoptr(GError) error = NULL;
+        LgSerial *line = lg_serial_wires_open(world);
+        line->set_baud(line, 9600, NULL);
+        line->set_active(line, cases[i].active_before_power, NULL);
+        lg_world_apply_supply(world, 12000000);
+        line->set_active(line, cases[i].active, NULL);
+        lg_clock_pass(lg_world_clock(world), LG_TIME_WAIT, LG_SECOND);
+        line->write(line, (const guint8 *)cases[i].frame, cases[i].size, NULL);
+        line->close(line);
+        lg_world_check(world, &error);
+        lg_assert_error(error, LG_ERROR_FIXTURE, cases[i].complaint);
+    }
+}
+
+static const char *decode_wire(const char *wire)
+{
+    const char *decoder =
+        lg_test_keep(g_strdup_printf("uart:rx=%s:baudrate=9600:format=hex", wire));
+    const LgRun *run = lg_test_run("sigrok-cli", "-I", "vcd:downsample=10:compress=1000", "-i",
+                                   "uart.vcd", "-P", decoder, "-A", "uart=rx-data:rx-warnings");
+    g_autoptr(GString) bytes = g_string_new(run->out);
+    g_string_replace(bytes, "uart-1: ", "", 0);
+    return lg_test_keep(g_strdelimit(g_strdup(bytes->str), "\n", ' '));
+}
+
+Test(lt7689, sigrok_decodes_the_trace)
+{
+    lg_assert_status(
+        lg_test_lotgate("test", "--part", SERIAL_PART, "--fixture", "sim", "--vcd", "uart.vcd"), 0);
+    const char *sent = decode_wire("tx"), *received = decode_wire("rx");
+    lg_assert_true(
+        g_str_has_prefix(sent, "AA BE 46 15 E4 1B 11 EE AA BF 56 34 E4 1B 11 EE AA BA 00"));
+    lg_assert_contains(sent, "AA BA 0F 00 29 E4 1B 11 EE AA 80 00 1B 98 E4 1B 11 EE");
+    lg_assert_contains(sent, "AA 80 04 5B 1C E4 1B 11 EE");
+    lg_assert_contains(received, "AA 9A 00 00 BF F8 E4 1B 11 EE AA BE 00 5A 1E 41 E4 1B 11 EE");
+    lg_assert_contains(received, "AA BA 0F 00 29 00 E4 1B 11 EE AA 80 00 00 3B 5A E4 1B 11 EE");
+    lg_assert_lacks(sent, "error");
+    lg_assert_lacks(received, "error");
+}
+
+Test(lt7689, the_export_numbers_pictures_as_the_driver_asks_for_them)
+{
+    const char *part = changed_part(SERIAL_PART, "baud: 9600", "first-picture: 40");
+    const LgRun *run =
+        lg_test_lotgate("pictures", "export", "--part", part, "-o", "a/set", "--json");
+    lg_assert_status(run, 0);
+    lg_assert_text(lg_test_json(run->json, "files.0"), "040-all-on.bmp");
+    lg_assert_text(lg_test_json(run->json, "files.2"), "041-all-off.bmp");
+    lg_assert_true(g_file_test("a/set/052-touch.bmp", G_FILE_TEST_IS_REGULAR));
+
+    const char *instructions = lg_test_read("a/set/README.txt");
+    g_autoptr(LgRunResult) result = run_unit(part, NULL);
+    lg_assert_contains(check_text(result->checks, "identity"), lg_test_json(run->json, "set_mark"));
+    lg_assert_contains(instructions, lg_test_json(run->json, "set_mark"));
+    lg_assert_contains(instructions, "122 Mbit of flash");
+    lg_assert_contains(instructions, "     3    904    480   1023     599");
+}
+
+Test(lt7689, bad_settings_are_named)
+{
+    static const char *const cases[][2] = {{"baud: 12", "baud"},
+                                           {"first-picture: 250", "first-picture"},
+                                           {"reply-time: 0 ms", "reply-time must be from 1 ms"},
+                                           {"firmware: soon", "soon"},
+                                           {"bauds: 9600", "did you mean"}};
+    for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
+        g_autoptr(GError) error = NULL;
+        open_simulator(changed_part(SERIAL_PART, "baud: 9600", cases[i][0]), NULL, &error);
+        lg_assert_error(error, LG_ERROR_INPUT, cases[i][1]);
+    }
+}
