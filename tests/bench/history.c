@@ -109,7 +109,8 @@ static gboolean add_unit(LgDb *db, const Maker *maker, gint64 lot_id, Sample *sa
                          GError **error)
 {
     guint pick = (guint)g_rand_int_range(maker->random, 0, 60 * DEFECT_VARIANTS);
-    gint64 current = 170 + maker->next * 20 / maker->all + g_rand_int_range(maker->random, 0, 40);
+    gint64 current =
+        (gint64)maker->next * 20 / maker->all + g_rand_int_range(maker->random, 170, 210);
     LgUnitRecord *unit = pick < DEFECT_VARIANTS ? maker->flawed->pdata[pick] : maker->clean;
     g_free(unit->serial);
     unit->serial = lg_bench_serial(maker->next, sample->count);

@@ -30,7 +30,8 @@ static LgPart *load_part(void)
     g_autoptr(LgNode) file = lg_yaml_read(lg_test_source_path("specs/parts/" PART ".yaml"), &error);
     lg_assert_ok(error);
     lg_node_set(file, "sampling",
-                lg_yaml_parse("{major: {n: 8, ac: 0}, minor: {n: 8, ac: 1}}", PART, NULL));
+                lg_yaml_parse("{major: {n: 8, ac: 0}, minor: {n: 8, ac: 1}, total: {n: 8, ac: 1}}",
+                              PART, NULL));
     LgPart *part =
         lg_part_load(lg_test_write("part.yaml", lg_test_keep(lg_yaml_write(file))), NULL, &error);
     lg_assert_ok(error);

@@ -14,9 +14,9 @@ static void check_manual(const char *location)
         g_autofree char *start = g_strdup_printf("\n| `%s` |", view->name);
         lg_assert_contains(manual, start);
         g_auto(GStrv) cells = g_strsplit(strstr(manual, start), "|", 5);
-        g_autofree char *named = g_strdup_printf("SELECT %s FROM %s ORDER BY 1, 6, 7",
+        g_autofree char *named = g_strdup_printf("SELECT %s FROM %s ORDER BY 1, 6",
                                                  g_strdelimit(cells[3], "`", ' '), view->name);
-        g_autofree char *all = g_strdup_printf("SELECT * FROM %s ORDER BY 1, 6, 7", view->name);
+        g_autofree char *all = g_strdup_printf("SELECT * FROM %s ORDER BY 1, 6", view->name);
         g_autoptr(GString) sql = g_string_new(named);
         g_string_replace(sql, "LOT", "lot_id, supplier, part, lot, simulated", 1);
         lg_assert_text(lg_test_sql(location, sql->str), lg_test_sql(location, all));
@@ -31,7 +31,7 @@ LG_TEST_ON_BOTH(views, show_what_stands_as_the_manual_says)
          "S1|1|closed|reject"},
         {"SELECT class, nonconforming FROM view_classes WHERE lot = 'A1' AND class <> 'critical'"
          " ORDER BY class",
-         "major|1\nminor|0"},
+         "major|1\nminor|0\ntotal|1"},
         {"SELECT COUNT(*) FROM view_units", "20"},
         {"SELECT serial, fault, class FROM view_faults WHERE simulated = 0 ORDER BY serial",
          "A-2|no-display|major\nB-2|no-display|major"},

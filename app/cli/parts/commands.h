@@ -2,6 +2,7 @@
 #pragma once
 
 #include "app/cli/command.h"
+#include "core/record/json.h"
 #include "core/spec/part.h"
 
 #define LG_DIM_OPTION                                                                              \
@@ -16,6 +17,3 @@ extern const LgCommand lg_spec_show_command;
 extern const LgCommand lg_spec_check_command;
 extern const LgCommand lg_spec_new_command;
 extern const LgCommand lg_spec_set_command;
-
-/* The message in the current language; null for NULL. */
-json_t *lg_json_message(const LgMessage *message);

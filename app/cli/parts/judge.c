@@ -10,12 +10,6 @@ typedef struct {
     guint counts[LG_UNIT_CRITICAL + 1];
 } Judging;
 
-json_t *lg_json_message(const LgMessage *message)
-{
-    g_autofree char *text = message != NULL ? lg_message_render(message) : NULL;
-    return lg_json_text(text);
-}
-
 static json_t *reason_details(const LgReason *reason)
 {
     json_t *missing = json_array();

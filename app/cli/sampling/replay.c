@@ -4,12 +4,7 @@
 #include "app/cli/sampling/commands.h"
 #include "app/cli/sampling/show.h"
 #include "core/base/error.h"
-
-static json_t *message_to_json(const LgMessage *message)
-{
-    g_autofree char *sentence = lg_message_render(message);
-    return lg_json_text(sentence);
-}
+#include "core/record/json.h"
 
 static json_t *lot_to_json(const LgReplayedLot *lot)
 {
@@ -17,8 +12,8 @@ static json_t *lot_to_json(const LgReplayedLot *lot)
     return json_pack("{so ss ss? ss so so sb so so so}", "lot", lg_json_text(lot->lot), "severity",
                      lg_severity_name(lot->severity), "verdict",
                      judged ? lg_lot_verdict_name(lot->verdict) : NULL, "next_severity",
-                     lg_severity_name(lot->next_severity), "reason", message_to_json(lot->reason),
-                     "next_reason", message_to_json(lot->next_reason), "resubmitted",
+                     lg_severity_name(lot->next_severity), "reason", lg_json_message(lot->reason),
+                     "next_reason", lg_json_message(lot->next_reason), "resubmitted",
                      lot->resubmitted, "nonconforming",
                      judged ? json_integer(lot->count) : json_null(), "score",
                      lot->score >= 0 ? json_integer(lot->score) : json_null(), "plan",

@@ -2,6 +2,7 @@
 
 #include "app/cli/output.h"
 #include "core/base/error.h"
+#include "core/record/json.h"
 #include "core/text/quantity.h"
 
 #include <string.h>
@@ -12,16 +13,6 @@ void lg_say_messages(const GPtrArray *messages, guint indent)
         g_autofree char *sentence = lg_message_render(messages->pdata[i]);
         lg_say("%*s%s", (int)indent, "", sentence);
     }
-}
-
-json_t *lg_messages_to_json(const GPtrArray *messages)
-{
-    json_t *list = json_array();
-    for (guint i = 0; i < messages->len; i++) {
-        g_autofree char *sentence = lg_message_render(messages->pdata[i]);
-        json_array_append_new(list, lg_json_text(sentence));
-    }
-    return list;
 }
 
 static void say_stages(const LgPlan *plan)
@@ -68,14 +59,13 @@ void lg_say_risks(const LgPlan *plan, const LgRiskSummary *summary)
 void lg_risks_add_json(json_t *object, const LgPlan *plan, LgRiskModel model,
                        const LgRiskSummary *summary)
 {
-    g_autoptr(GPtrArray) sentences = lg_risk_sentences(plan, summary);
     json_object_update_new(
         object, json_pack("{ss so so so so so so so}", "model", lg_risk_model_name(model), "aoql",
                           lg_json_figure(summary->aoql), "aoql_at",
                           lg_json_figure(summary->aoql_at), "p95", lg_json_figure(summary->p95),
                           "p50", lg_json_figure(summary->p50), "p10", lg_json_figure(summary->p10),
                           "producer_risk", lg_json_figure(summary->producer_risk), "sentences",
-                          lg_messages_to_json(sentences)));
+                          lg_json_messages(lg_risk_sentences(plan, summary))));
 }
 
 gboolean lg_fraction_parse(const char *text, const char *option, double most, double *fraction,

@@ -5,7 +5,6 @@
 
 /* Each LgMessage on a line of its own. */
 void lg_say_messages(const GPtrArray *messages, guint indent);
-json_t *lg_messages_to_json(const GPtrArray *messages);
 
 /* Its description, stages and notes, under the class's name if `name` is not NULL. */
 void lg_say_plan(const LgPlan *plan, const char *name);
