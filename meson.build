@@ -17,14 +17,15 @@ add_project_arguments(
 libraries = {}
 foreach name : ['glib-2.0', 'gio-2.0', 'jansson', 'yaml-0.1', 'sqlite3', 'libsodium', 'cairo',
                 'pangocairo', 'gdk-pixbuf-2.0', 'libqrencode', 'xlsxwriter', 'gtk+-3.0', 'libpng',
-                'libusb-1.0', 'libftdi1', 'libserialport', 'libdrm', 'libpq', 'libzip', 'uchardet']
+                'libusb-1.0', 'libftdi1', 'libserialport', 'libdrm', 'libpq', 'libzip', 'uchardet',
+                'libcanberra']
   libraries += {name: dependency(name, include_type: 'system')}
 endforeach
 
 # These are opened on first use (core/base/library.h), so that other commands start without them.
 opened_on_use = {}
 foreach name : ['libpng', 'libusb-1.0', 'libftdi1', 'libserialport', 'libdrm', 'libpq', 'libzip',
-                'uchardet']
+                'uchardet', 'libcanberra']
   opened_on_use += {name: libraries[name].partial_dependency(compile_args: true, includes: true)}
 endforeach
 

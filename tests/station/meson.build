@@ -1,1 +1,1 @@
-test_programs += {}
+subdir('driver')

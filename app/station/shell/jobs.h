@@ -7,6 +7,10 @@
 typedef enum {
     LG_LANE_BROWSE, /* searches, charts, reports, self-tests: whatever may take a while */
     LG_LANE_RECORD, /* short writes; an inspector may be waiting behind them */
+
+    /* These two have no connection, and so go on while the database server is away. */
+    LG_LANE_FIXTURE,
+    LG_LANE_FILES,
 } LgLane;
 
 typedef struct {
@@ -45,6 +49,7 @@ typedef struct {
     LgRole role;
     const char *meaning; /* translated: "Release lot L7" */
     gboolean needs_reason;
+    gboolean only_confirm; /* the person at the station may do it, with no password */
 } LgSigning;
 
 /* Asks for the name and password of someone who has the role (with no accounts, only to confirm),

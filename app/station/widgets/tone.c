@@ -1,7 +1,5 @@
 #include "app/station/widgets/tone.h"
 
-#include "core/base/language.h"
-
 static const char TONE_DATA[] = "lg-tone";
 static const char PARTS_DATA[] = "lg-verdict";
 

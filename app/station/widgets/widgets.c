@@ -1,6 +1,5 @@
 #include "app/station/widgets/widgets.h"
 
-#include "core/base/language.h"
 #include "core/text/name.h"
 
 static const char KEY_DATA[] = "lg-key";
@@ -52,6 +51,11 @@ GtkWidget *lg_ui_row(int gap)
 GtkWidget *lg_ui_column(int gap)
 {
     return shown(gtk_box_new(GTK_ORIENTATION_VERTICAL, gap), NULL);
+}
+
+GtkWidget *lg_ui_stack(void)
+{
+    return g_object_new(GTK_TYPE_STACK, "visible", TRUE, "homogeneous", FALSE, NULL);
 }
 
 GtkWidget *lg_ui_card(const char *title)
@@ -114,7 +118,7 @@ GtkWidget *lg_ui_line(const char *text, const char *style)
     GtkWidget *label = lg_ui_label(text, style);
     gtk_label_set_ellipsize(GTK_LABEL(label), PANGO_ELLIPSIZE_END);
     gtk_label_set_single_line_mode(GTK_LABEL(label), TRUE);
-    gtk_label_set_max_width_chars(GTK_LABEL(label), 40);
+    gtk_label_set_max_width_chars(GTK_LABEL(label), 16);
     return label;
 }
 
@@ -152,6 +156,36 @@ char *lg_ui_sentence(const char *message)
     char *sentence = g_utf8_make_valid(message, -1);
     sentence[0] = g_ascii_toupper(sentence[0]);
     return sentence;
+}
+
+char *lg_ui_caption(const char *title, const char *unit)
+{
+    g_autofree char *caption = lg_ui_sentence(title);
+    if (unit == NULL || *unit == '\0')
+        return g_steal_pointer(&caption);
+    return g_strdup_printf("%s (%s)", caption, unit);
+}
+
+static char *sentence_of(const LgMessage *message)
+{
+    g_autofree char *text = lg_message_render(message);
+    return lg_ui_sentence(text);
+}
+
+void lg_ui_show_message(GtkWidget *label, const LgMessage *message)
+{
+    g_autofree char *text = message != NULL ? sentence_of(message) : NULL;
+    lg_ui_show_text(label, text);
+}
+
+char *lg_ui_sentences(const GPtrArray *messages)
+{
+    GString *lines = g_string_new(NULL);
+    for (guint i = 0; i < messages->len; i++) {
+        g_autofree char *text = sentence_of(messages->pdata[i]);
+        g_string_append_printf(lines, "%s%s", i > 0 ? "\n" : "", text);
+    }
+    return g_string_free(lines, FALSE);
 }
 
 static GtkWidget *connected(GtkWidget *button, const char *style, LgAction action, gpointer data)
@@ -201,32 +235,50 @@ void lg_ui_relabel(GtkWidget *key_button, const char *label)
     lg_ui_name(key_button, label);
 }
 
-typedef struct {
-    guint key;
-    GtkWidget *found;
-} KeySearch;
-
-static void find_key_button(GtkWidget *widget, gpointer data)
+/* Every widget that is in view and sensitive, in the order in which they were added. */
+static void collect_usable(GtkWidget *widget, gpointer widgets)
 {
-    KeySearch *search = data;
-    if (search->found != NULL || !gtk_widget_get_visible(widget) ||
-        !gtk_widget_get_child_visible(widget) || !gtk_widget_is_sensitive(widget))
+    if (!gtk_widget_get_visible(widget) || !gtk_widget_get_child_visible(widget) ||
+        !gtk_widget_get_sensitive(widget))
         return;
-    if (GPOINTER_TO_UINT(g_object_get_data(G_OBJECT(widget), KEY_DATA)) == search->key)
-        search->found = widget;
-    else if (GTK_IS_CONTAINER(widget))
-        gtk_container_foreach(GTK_CONTAINER(widget), find_key_button, search);
+    g_ptr_array_add(widgets, widget);
+    if (!GTK_IS_CONTAINER(widget))
+        return;
+    g_autoptr(GList) children = gtk_container_get_children(GTK_CONTAINER(widget));
+    if (GTK_IS_GRID(widget))
+        children = g_list_reverse(children);
+    g_list_foreach(children, (GFunc)collect_usable, widgets);
 }
 
 gboolean lg_ui_press_key(GtkWidget *within, const GdkEventKey *event)
 {
-    KeySearch search = {event->keyval == GDK_KEY_KP_Enter ? GDK_KEY_Return : event->keyval, NULL};
-    if (search.key == 0 || (event->state & (GDK_CONTROL_MASK | GDK_MOD1_MASK)) != 0)
+    guint key = event->keyval == GDK_KEY_KP_Enter ? GDK_KEY_Return : event->keyval;
+    if (key == 0 || (event->state & (GDK_CONTROL_MASK | GDK_MOD1_MASK)) != 0)
         return FALSE;
-    find_key_button(within, &search);
-    if (search.found != NULL)
-        gtk_button_clicked(GTK_BUTTON(search.found));
-    return search.found != NULL;
+    g_autoptr(GPtrArray) widgets = g_ptr_array_new();
+    collect_usable(within, widgets);
+    for (guint i = 0; i < widgets->len; i++) {
+        if (GPOINTER_TO_UINT(g_object_get_data(widgets->pdata[i], KEY_DATA)) == key) {
+            gtk_button_clicked(widgets->pdata[i]);
+            return TRUE;
+        }
+    }
+    return FALSE;
+}
+
+gboolean lg_ui_focus_next_field(GtkWidget *within, GtkWidget *after)
+{
+    g_autoptr(GPtrArray) widgets = g_ptr_array_new();
+    collect_usable(within, widgets);
+    guint start = 0;
+    for (guint i = g_ptr_array_find(widgets, after, &start) ? start + 1 : 0; i < widgets->len;
+         i++) {
+        if (GTK_IS_ENTRY(widgets->pdata[i])) {
+            gtk_widget_grab_focus(widgets->pdata[i]);
+            return TRUE;
+        }
+    }
+    return FALSE;
 }
 
 GtkWidget *lg_ui_entry(const char *accessible_name)
@@ -248,6 +300,11 @@ char *lg_ui_entry_text(GtkWidget *entry)
 {
     g_autofree char *text = lg_text_trim(gtk_entry_get_text(GTK_ENTRY(entry)));
     return *text != '\0' ? g_steal_pointer(&text) : NULL;
+}
+
+void lg_ui_entry_set(GtkWidget *entry, const char *text)
+{
+    gtk_entry_set_text(GTK_ENTRY(entry), text != NULL ? text : "");
 }
 
 GtkWidget *lg_ui_choice(const char *accessible_name)
@@ -291,7 +348,7 @@ void lg_ui_form_add_text(GtkWidget *form, const char *caption, const char *value
         lg_ui_form_add(form, caption, lg_ui_text(value, NULL));
 }
 
-static GtkWidget *centred_text(const char *text, const char *style)
+GtkWidget *lg_ui_centred(const char *text, const char *style)
 {
     GtkWidget *label = lg_ui_text(text, style);
     gtk_label_set_xalign(GTK_LABEL(label), 0.5F);
@@ -303,8 +360,8 @@ GtkWidget *lg_ui_empty(const char *title, const char *hint)
 {
     GtkWidget *column = lg_ui_column(LG_GAP_SMALL);
     gtk_widget_set_valign(column, GTK_ALIGN_CENTER);
-    lg_ui_add(column, centred_text(title, "subheading dim"));
+    lg_ui_add(column, lg_ui_centred(title, "subheading dim"));
     if (hint != NULL)
-        lg_ui_add(column, centred_text(hint, "dim"));
+        lg_ui_add(column, lg_ui_centred(hint, "dim"));
     return column;
 }

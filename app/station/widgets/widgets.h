@@ -7,6 +7,9 @@
  *   boxes    page  card  linked */
 #pragma once
 
+#include "core/base/language.h"
+#include "core/base/message.h"
+
 #include <gtk/gtk.h>
 
 typedef void (*LgAction)(gpointer data);
@@ -22,6 +25,9 @@ void lg_ui_set_style(GtkWidget *widget, const char *style_class, gboolean wanted
 
 GtkWidget *lg_ui_row(int gap);
 GtkWidget *lg_ui_column(int gap);
+
+/* A GtkStack that is only as large as the child in view. */
+GtkWidget *lg_ui_stack(void);
 
 /* A white column with a border. `title` may be NULL. */
 GtkWidget *lg_ui_card(const char *title);
@@ -41,14 +47,24 @@ void lg_ui_clear(GtkWidget *container);
 GtkWidget *lg_ui_label(const char *text, const char *style);
 GtkWidget *lg_ui_line(const char *text, const char *style);
 GtkWidget *lg_ui_text(const char *text, const char *style);
+GtkWidget *lg_ui_centred(const char *text, const char *style); /* it wraps too */
 
 void lg_ui_set_text(GtkWidget *label, const char *format, ...) G_GNUC_PRINTF(2, 3);
 
 /* Shows the label with this text, or hides it for NULL or an empty text. */
 void lg_ui_show_text(GtkWidget *label, const char *text);
 
+/* The same for a stored message, which may be NULL. */
+void lg_ui_show_message(GtkWidget *label, const LgMessage *message);
+
+/* Each LgMessage as a sentence on a line of its own. */
+char *lg_ui_sentences(const GPtrArray *messages);
+
 /* An error's message with a capital, as a sentence for the screen. */
 char *lg_ui_sentence(const char *message);
+
+/* "Length (mm)". `unit` may be NULL or empty. */
+char *lg_ui_caption(const char *title, const char *unit);
 
 GtkWidget *lg_ui_button(const char *label, const char *style, LgAction action, gpointer data);
 
@@ -66,6 +82,13 @@ GtkWidget *lg_ui_password(const char *accessible_name);
 
 /* The entry's text without the space around it, or NULL if that leaves nothing. */
 char *lg_ui_entry_text(GtkWidget *entry);
+
+/* Gives the keyboard to the entry within `within` that follows `after`, or to the first if that is
+ * NULL. FALSE if there is none. */
+gboolean lg_ui_focus_next_field(GtkWidget *within, GtkWidget *after);
+
+/* Puts the text in an entry; NULL empties it. */
+void lg_ui_entry_set(GtkWidget *entry, const char *text);
 
 /* A GtkComboBoxText. Fill it with gtk_combo_box_text_append(). */
 GtkWidget *lg_ui_choice(const char *accessible_name);

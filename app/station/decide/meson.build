@@ -1,0 +1,3 @@
+station_sources += files(
+  'actions.c', 'decide.c', 'unit_sheet.c',
+)

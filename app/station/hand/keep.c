@@ -1,0 +1,167 @@
+/* The file that carries the lot and the unit in hand through a crash. There is one for each
+ * database and each station that is running on it, held by a lock that dies with the process. */
+#include "app/station/hand/parts.h"
+
+#include "app/station/shell/files.h"
+#include "core/base/error.h"
+
+#include <fcntl.h>
+#include <sys/file.h>
+#include <unistd.h>
+
+enum { FORMAT_VERSION = 1, MOST_STATIONS = 64, HASH_LENGTH = 16 };
+
+typedef struct {
+    LgHand *hand;
+    char *path;
+    json_t *state;
+    LgUnitDraft *draft;
+    int lock;
+    void (*restored)(LgStation *station, const char *person);
+} Kept;
+
+static void kept_free(gpointer data)
+{
+    Kept *kept = data;
+    g_free(kept->path);
+    json_decref(kept->state);
+    g_clear_pointer(&kept->draft, lg_unit_draft_free);
+    g_free(kept);
+}
+
+static const char *text_of(const Kept *kept, const char *key)
+{
+    return json_string_value(json_object_get(kept->state, key));
+}
+
+static gboolean write_kept(G_GNUC_UNUSED const LgJobContext *context, gpointer data, GError **error)
+{
+    const Kept *kept = data;
+    g_autofree char *draft = kept->draft != NULL ? lg_unit_draft_encode(kept->draft) : NULL;
+    json_object_set_new(kept->state, "draft", lg_json_text(draft));
+    g_autofree char *text = lg_json_dump(kept->state, FALSE);
+    return lg_state_write(kept->path, text, error);
+}
+
+void lg_hand_keep(LgHand *hand)
+{
+    static const LgJob job = {LG_LANE_FILES, .work = write_kept, .free = kept_free,
+                              .latest_only = TRUE};
+    if (hand->keep_path == NULL || hand->lot == NULL)
+        return;
+    const LgActor *actor = hand->station->actor;
+    const LgLotHead *head = hand->lot->head;
+    Kept *kept = g_new0(Kept, 1);
+    kept->path = g_strdup(hand->keep_path);
+    kept->draft = hand->draft != NULL ? lg_unit_draft_copy(hand->draft) : NULL;
+    kept->state = json_pack("{si sI sI ss sb so}", "version", FORMAT_VERSION, "lot",
+                            (json_int_t)head->id, "seed", (json_int_t)head->seed, "entry",
+                            lg_entry_kind_name(hand->entry), "by_eye", hand->by_eye, "person",
+                            lg_json_text(actor != NULL ? lg_actor_name(actor) : NULL));
+    lg_station_run(hand->station, NULL, &job, kept);
+}
+
+static gboolean claim_file(Kept *kept, GError **error)
+{
+    const LgStation *station = kept->hand->station;
+    g_autofree char *place = lg_db_location_is_server(station->database)
+                                 ? g_strdup(station->database_name)
+                                 : g_canonicalize_filename(station->database, NULL);
+    g_autofree char *hash = g_compute_checksum_for_string(G_CHECKSUM_SHA256, place, -1);
+    for (int number = 1; number <= MOST_STATIONS; number++) {
+        g_autofree char *name = g_strdup_printf("in-hand-%.*s-%d", HASH_LENGTH, hash, number);
+        g_autofree char *stem = lg_state_path(name);
+        g_autofree char *lock_path = g_strconcat(stem, ".lock", NULL);
+        lg_state_make_folder();
+        kept->lock = open(lock_path, O_CREAT | O_RDWR | O_CLOEXEC, 0600);
+        if (kept->lock >= 0 && flock(kept->lock, LOCK_EX | LOCK_NB) == 0) {
+            kept->path = g_strconcat(stem, ".json", NULL);
+            return TRUE;
+        }
+        if (kept->lock >= 0)
+            close(kept->lock);
+    }
+    g_autofree char *folder = lg_state_path("");
+    return lg_fail(error, LG_ERROR_STORAGE,
+                   _("cannot write in %s, so a unit in hand will not survive a power cut"), folder);
+}
+
+static gboolean is_on_record(const LgLotRecord *lot, const LgUnitDraft *draft)
+{
+    for (guint i = 0; i < lot->trail->len; i++) {
+        if (g_strcmp0(((LgUnitRecord *)lot->trail->pdata[i])->token, draft->token) == 0)
+            return TRUE;
+    }
+    return FALSE;
+}
+
+/* LG_ERROR_NOT_FOUND if there is nothing to take up. */
+static LgLot *load_kept(G_GNUC_UNUSED LgLot *held, const LgJobContext *context, gpointer data,
+                        GError **error)
+{
+    Kept *kept = data;
+    if (!claim_file(kept, error))
+        return NULL;
+    kept->state = json_load_file(kept->path, 0, NULL);
+    json_int_t version = 0, id = 0, seed = 0;
+    if (json_unpack(kept->state, "{sI sI sI}", "version", &version, "lot", &id, "seed", &seed) !=
+            0 ||
+        version != FORMAT_VERSION)
+        return lg_fail_null(error, LG_ERROR_NOT_FOUND, "nothing was kept");
+    g_autoptr(LgLot) lot = lg_lot_load(context->db, id, error);
+    if (lot == NULL)
+        return NULL;
+
+    /* The seed tells the lot from one with its id in a database that has replaced this one. */
+    const LgLotRecord *record = lg_lot_record(lot);
+    if (record->head->seed != seed)
+        return lg_fail_null(error, LG_ERROR_NOT_FOUND, "the lot is gone");
+    if (text_of(kept, "draft") != NULL)
+        kept->draft = lg_unit_draft_decode(text_of(kept, "draft"), NULL);
+    if (kept->draft != NULL && is_on_record(record, kept->draft))
+        g_clear_pointer(&kept->draft, lg_unit_draft_free);
+    if (kept->draft == NULL && record->state != LG_LOT_OPEN && text_of(kept, "person") == NULL)
+        return lg_fail_null(error, LG_ERROR_NOT_FOUND, "the lot is finished");
+    return g_steal_pointer(&lot);
+}
+
+static void hold_file(Kept *kept)
+{
+    kept->hand->keep_path = g_strdup(kept->path);
+    kept->hand->keep_lock = kept->path != NULL ? kept->lock : -1;
+}
+
+static void on_loaded(gpointer data)
+{
+    Kept *kept = data;
+    LgHand *hand = kept->hand;
+    hold_file(kept);
+    if (hand->fixture_option == NULL)
+        hand->by_eye = json_is_true(json_object_get(kept->state, "by_eye"));
+    hand->draft = g_steal_pointer(&kept->draft);
+    if (hand->draft != NULL) {
+        if (text_of(kept, "entry") != NULL)
+            lg_entry_kind_parse(text_of(kept, "entry"), &hand->entry);
+        gboolean must_run = hand->draft->run == NULL && lg_hand_uses_fixture(hand) &&
+                            hand->entry != LG_ENTRY_CORRECTION;
+        hand->phase = must_run ? LG_PHASE_WAITING : LG_PHASE_REVIEW;
+    }
+    kept->restored(hand->station, text_of(kept, "person"));
+}
+
+static void on_nothing_loaded(gpointer data, const GError *error)
+{
+    Kept *kept = data;
+    hold_file(kept);
+    kept->restored(kept->hand->station, NULL);
+    if (!g_error_matches(error, LG_ERROR, LG_ERROR_NOT_FOUND))
+        lg_station_show_error(kept->hand->station, error);
+}
+
+void lg_hand_restore(LgHand *hand, void (*restored)(LgStation *station, const char *person))
+{
+    static const LgLotWork work = {NULL, load_kept, on_loaded, on_nothing_loaded, kept_free};
+    Kept *kept = g_new(Kept, 1);
+    *kept = (Kept){hand, .restored = restored};
+    lg_hand_work(hand, NULL, NULL, &work, kept);
+}

@@ -1,0 +1,3 @@
+station_sources += files(
+  'desk.c', 'hand.c', 'keep.c', 'rig.c', 'unit.c',
+)

@@ -1,0 +1,47 @@
+/* A delivery as the form describes it, and what the records make of it. No widget is involved, so
+ * the work can be done on any lane. */
+#pragma once
+
+#include "app/workflow/lots/opening.h"
+
+typedef enum {
+    LG_DELIVERY_PART,
+    LG_DELIVERY_SUPPLIER,
+    LG_DELIVERY_LOT,
+    LG_DELIVERY_QUANTITY,
+
+    /* These may stay empty. */
+    LG_DELIVERY_CARTONS,
+    LG_DELIVERY_ORDER,
+    LG_DELIVERY_DATE_CODE,
+    LG_DELIVERY_FIELD_COUNT,
+} LgDeliveryField;
+
+typedef struct {
+    char *fields[LG_DELIVERY_FIELD_COUNT]; /* NULL where empty */
+    char *label;
+    gboolean simulated;
+    guint32 seed;
+} LgDelivery;
+
+void lg_delivery_clear(LgDelivery *delivery);
+
+/* The first field that is needed and empty, or LG_DELIVERY_FIELD_COUNT. */
+LgDeliveryField lg_delivery_missing(const LgDelivery *delivery);
+
+/* Fills an empty delivery from a label, and what that lacks from the expected receipts and the
+ * part. An unreadable label or an unknown part is an error. `warning` is the label's. */
+gboolean lg_delivery_read_label(LgDelivery *delivery, LgDb *db, const char *scan, char **warning,
+                                GError **error);
+
+/* Joins a scan to what the form held. One of a label's several barcodes adds its field; a further
+ * carton of the lot adds its quantity; another lot's label starts afresh. Returns the number of
+ * cartons if one was added, and otherwise 0. */
+guint lg_delivery_join(LgDelivery *scanned, const LgDelivery *earlier);
+
+/* Fills an empty delivery with a few simulated modules under a lot number that is free. */
+gboolean lg_delivery_make_practice(LgDelivery *delivery, LgDb *db, GError **error);
+
+/* For a delivery with nothing missing. The first records nothing. */
+LgLotHead *lg_delivery_preview(const LgDelivery *delivery, LgDb *db, GError **error);
+LgLot *lg_delivery_open(const LgDelivery *delivery, LgDb *db, const LgActor *actor, GError **error);

@@ -1,0 +1,9 @@
+/* Receiving a lot: from its label, an expected receipt or typing, to its plan. */
+#pragma once
+
+#include "app/station/shell/station.h"
+
+extern const LgPage lg_receive_page;
+
+/* Shows the page with a small simulated lot filled in. */
+void lg_receive_practice(LgStation *station);

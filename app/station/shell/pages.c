@@ -1,0 +1,11 @@
+#include "app/station/decide/decide.h"
+#include "app/station/inspect/inspect.h"
+#include "app/station/receive/receive.h"
+#include "app/station/shell/shell.h"
+
+const LgPage *const lg_pages[] = {
+    &lg_receive_page,
+    &lg_inspect_page,
+    &lg_decide_page,
+    NULL,
+};

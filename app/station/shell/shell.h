@@ -1,0 +1,59 @@
+/* What the shell's own files, and the pages of an inspection, share. */
+#pragma once
+
+#include "app/station/shell/jobs.h"
+#include "app/station/shell/settings.h"
+
+typedef struct LgHand LgHand;
+typedef struct LgWorkers LgWorkers;
+
+typedef enum {
+    LG_BANNER_OFFLINE,
+    LG_BANNER_FIXTURE,
+    LG_BANNER_ERROR,
+    LG_BANNER_COUNT,
+} LgBanner;
+
+struct LgStation {
+    char *database;
+    char *database_name;
+    LgSettings settings;
+    LgWorkers *workers;
+    LgHand *hand;
+
+    gboolean records_open;
+    gboolean accounts_in_use;
+    gboolean receiving_practice; /* the form on Receive describes a simulated lot */
+    LgActor *actor;              /* NULL until someone signs in */
+
+    gint64 revision;
+    gboolean polling;
+    guint poll_timer, retry_timer, toast_timer;
+    char *trouble; /* why the records do not open */
+
+    GtkWidget *window, *overlay, *frame, *toast;
+    GtkWidget *banners[LG_BANNER_COUNT];
+    GList *sheets; /* the topmost first */
+    guint16 held_key;
+
+    /* These are made again when the language or the person changes. */
+    GtkWidget *top_bar, *tabs, *practice_mark, *activity, *progress, *body;
+    const LgPage *page; /* NULL while nobody is signed in */
+};
+
+/* Shows the window at once and opens the records behind it. `fixture` is NULL for the station
+ * file's; `language` is NULL for the one last used. */
+LgStation *lg_station_new(const char *database, const char *fixture, const LgLanguage *language);
+
+/* Waits for the work that is under way. */
+void lg_station_free(LgStation *station);
+
+/* Lets this person in, at the lot in hand if there is one. */
+void lg_station_admit(LgStation *station, const LgActor *actor);
+void lg_station_set_language(LgStation *station, LgLanguage language);
+
+/* Shows the page that the lot in hand has got to. */
+void lg_station_follow_lot(LgStation *station);
+
+/* Ends with NULL. */
+extern const LgPage *const lg_pages[];

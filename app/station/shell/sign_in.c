@@ -1,0 +1,229 @@
+#include "app/station/shell/sign_in.h"
+
+#include "app/station/receive/receive.h"
+#include "app/station/shell/sheet.h"
+#include "app/station/shell/shell.h"
+#include "app/workflow/accounts/accounts.h"
+#include "app/workflow/accounts/credentials.h"
+
+enum { CARD_WIDTH = 520 };
+
+typedef struct {
+    LgStation *station;
+    GtkWidget *card, *name, *password, *complaint;
+} Screen;
+
+typedef struct {
+    LgStation *station;
+    GtkWidget *owner, *complaint;
+    char *name, *password, *new_password;
+    gboolean for_practice;
+    LgActor *actor;
+} Entry;
+
+static void entry_free(gpointer data)
+{
+    Entry *entry = data;
+    g_free(entry->name);
+    lg_password_free(entry->password);
+    lg_password_free(entry->new_password);
+    g_clear_pointer(&entry->actor, lg_actor_unref);
+    g_free(entry);
+}
+
+static char *take_password(GtkWidget *field)
+{
+    char *password = g_strdup(gtk_entry_get_text(GTK_ENTRY(field)));
+    gtk_entry_set_text(GTK_ENTRY(field), "");
+    return password;
+}
+
+static gboolean check_person(const LgJobContext *context, gpointer data, GError **error)
+{
+    Entry *entry = data;
+    entry->actor = lg_actor_sign_in(context->db, entry->name, entry->password, error);
+    return entry->actor != NULL;
+}
+
+static void on_admitted(gpointer data)
+{
+    const Entry *entry = data;
+    lg_station_admit(entry->station, entry->actor);
+    if (entry->for_practice)
+        lg_receive_practice(entry->station);
+}
+
+static void on_refused(gpointer data, const GError *error)
+{
+    const Entry *entry = data;
+    g_autofree char *sentence = lg_ui_sentence(error->message);
+    if (entry->complaint != NULL)
+        lg_ui_show_text(entry->complaint, sentence);
+}
+
+static const LgJob SIGN_IN = {LG_LANE_RECORD, N_("Signing in"), check_person,       on_admitted,
+                              on_refused,     entry_free,       .latest_only = TRUE};
+
+void lg_sign_in_on_trust(LgStation *station, const char *name)
+{
+    Entry *entry = g_new(Entry, 1);
+    *entry = (Entry){station, .name = g_strdup(name)};
+    lg_station_run(station, NULL, &SIGN_IN, entry);
+}
+
+static void submit(Screen *screen, gboolean for_practice)
+{
+    char *name = lg_ui_entry_text(screen->name);
+    lg_ui_show_text(screen->complaint, name == NULL ? _("Enter your name.") : NULL);
+    if (name == NULL) {
+        gtk_widget_grab_focus(screen->name);
+        return;
+    }
+    Entry *entry = g_new(Entry, 1);
+    *entry = (Entry){screen->station, .complaint = screen->complaint, .name = name,
+                     .for_practice = for_practice};
+    if (screen->password != NULL)
+        entry->password = take_password(screen->password);
+    lg_station_run(screen->station, screen->card, &SIGN_IN, entry);
+}
+
+static void start_work(gpointer screen)
+{
+    submit(screen, FALSE);
+}
+
+static void start_practice(gpointer screen)
+{
+    submit(screen, TRUE);
+}
+
+static void on_name_entered(Screen *screen)
+{
+    if (screen->password != NULL)
+        gtk_widget_grab_focus(screen->password);
+    else
+        start_work(screen);
+}
+
+static void add_fields(Screen *screen)
+{
+    const LgStation *station = screen->station;
+    GtkWidget *form = lg_ui_add(screen->card, lg_ui_form());
+    screen->name = lg_ui_form_add(form, _("Your name"), lg_ui_entry(_("Your name")));
+    g_signal_connect_swapped(screen->name, "activate", G_CALLBACK(on_name_entered), screen);
+    g_autofree char *login = g_utf8_make_valid(g_get_user_name(), -1);
+    const char *likely = station->accounts_in_use ? "" : login;
+    gtk_entry_set_text(GTK_ENTRY(screen->name),
+                       station->settings.person != NULL ? station->settings.person : likely);
+    if (station->accounts_in_use) {
+        screen->password = lg_ui_form_add(form, _("Password"), lg_ui_password(_("Password")));
+        g_signal_connect_swapped(screen->password, "activate", G_CALLBACK(start_work), screen);
+    }
+    screen->complaint = lg_ui_add(screen->card, lg_ui_hidden(lg_ui_text(NULL, "bad strong")));
+}
+
+static void add_ways_in(Screen *screen)
+{
+    GtkWidget *card = screen->card;
+    gboolean accounts = screen->station->accounts_in_use;
+    add_fields(screen);
+    lg_ui_add(card, lg_ui_key_button(accounts ? _("Sign in") : _("Start work"), "Return",
+                                     "primary large", start_work, screen));
+    lg_ui_add(card, lg_ui_key_button(_("Practise on the simulator"), "F6", "large practice",
+                                     start_practice, screen));
+    lg_ui_add(card, lg_ui_text(_("Practice needs no fixture and no modules. It is marked as "
+                                 "simulated, and never counts for or against a supplier."),
+                               "dim"));
+    if (!accounts) {
+        lg_ui_add(card, lg_ui_text(_("There are no accounts yet, so your name is taken on trust "
+                                     "and records are unsigned."),
+                                   "dim"));
+    }
+    gtk_widget_grab_focus(screen->name);
+}
+
+static void add_trouble(GtkWidget *card, const char *trouble)
+{
+    g_autofree char *cause = lg_ui_sentence(trouble);
+    lg_ui_verdict_set(lg_ui_add(card, lg_ui_verdict(NULL)), LG_TONE_BAD,
+                      _("The records cannot be opened"), NULL);
+    lg_ui_add(card, lg_ui_text(cause, NULL));
+    lg_ui_add(card, lg_ui_text(_("The station keeps trying, and goes on when they open."), "dim"));
+}
+
+void lg_sign_in_show(LgStation *station)
+{
+    GtkWidget *card = lg_ui_style(lg_ui_column(LG_GAP), "card welcome");
+    g_object_set(card, "halign", GTK_ALIGN_CENTER, "valign", GTK_ALIGN_CENTER, "width-request",
+                 CARD_WIDTH, NULL);
+    Screen *screen = g_new0(Screen, 1);
+    *screen = (Screen){station, card};
+    g_object_set_data_full(G_OBJECT(card), "lg-screen", screen, g_free);
+    gtk_container_add(GTK_CONTAINER(station->body), lg_ui_scrolled(card));
+
+    lg_ui_add(card, lg_ui_label(_("Incoming inspection"), "heading"));
+    if (station->records_open)
+        add_ways_in(screen);
+    else if (station->trouble != NULL)
+        add_trouble(card, station->trouble);
+    else
+        lg_ui_add(card, lg_ui_text(_("Opening the records"), "dim"));
+    GtkWidget *place = lg_ui_add(card, lg_ui_line(station->database_name, "caption dim"));
+    gtk_label_set_ellipsize(GTK_LABEL(place), PANGO_ELLIPSIZE_START);
+}
+
+typedef struct {
+    LgStation *station;
+    GtkWidget *sheet, *old, *fresh, *again;
+} PasswordForm;
+
+static gboolean change_password(const LgJobContext *context, gpointer data, GError **error)
+{
+    const Entry *entry = data;
+    return check_person(context, data, error) &&
+           lg_account_set_password(context->db, entry->actor, entry->name, entry->new_password,
+                                   error);
+}
+
+static void on_password_changed(gpointer data)
+{
+    const Entry *entry = data;
+    gtk_widget_destroy(entry->owner);
+    lg_station_say(entry->station, LG_TONE_GOOD, _("Your password is changed."));
+}
+
+static void submit_password(gpointer data)
+{
+    static const LgJob job = {LG_LANE_RECORD, N_("Saving"), change_password, on_password_changed,
+                              .free = entry_free};
+    const PasswordForm *form = data;
+    if (!g_str_equal(gtk_entry_get_text(GTK_ENTRY(form->fresh)),
+                     gtk_entry_get_text(GTK_ENTRY(form->again)))) {
+        lg_sheet_show_error(form->sheet, _("The two new passwords differ."));
+        return;
+    }
+    Entry *entry = g_new(Entry, 1);
+    *entry =
+        (Entry){form->station, form->sheet, .name = g_strdup(lg_actor_name(form->station->actor)),
+                .password = take_password(form->old),
+                .new_password = g_strdup(gtk_entry_get_text(GTK_ENTRY(form->fresh)))};
+    lg_station_run(form->station, form->sheet, &job, entry);
+}
+
+static GtkWidget *add_password(GtkWidget *grid, const char *caption)
+{
+    return lg_ui_form_add(grid, caption, lg_ui_password(caption));
+}
+
+void lg_password_change_show(LgStation *station)
+{
+    PasswordForm *form = g_new0(PasswordForm, 1);
+    GtkWidget *grid = lg_ui_form();
+    form->station = station;
+    form->old = add_password(grid, _("Present password"));
+    form->fresh = add_password(grid, _("New password"));
+    form->again = add_password(grid, _("New password again"));
+    form->sheet = lg_sheet_open(station, _("Change my password"), grid, 0);
+    g_object_set_data_full(G_OBJECT(form->sheet), "lg-form", form, g_free);
+    lg_sheet_add_button(form->sheet, _("Change"), "primary", submit_password, form);
+}

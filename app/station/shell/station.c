@@ -1,0 +1,213 @@
+/* The station's life: opening the records, who is signed in, and watching for others' writes. */
+#include "app/station/decide/decide.h"
+#include "app/station/hand/hand.h"
+#include "app/station/inspect/inspect.h"
+#include "app/station/receive/receive.h"
+#include "app/station/shell/frame.h"
+#include "app/station/shell/sign_in.h"
+#include "app/station/shell/workers.h"
+#include "core/base/error.h"
+
+enum { POLL_MS = 400, RETRY_SECONDS = 2 };
+
+typedef struct {
+    LgStation *station;
+    gint64 revision;
+    gboolean accounts_in_use;
+} Look;
+
+GtkWindow *lg_station_window(LgStation *station)
+{
+    return GTK_WINDOW(station->window);
+}
+
+const LgActor *lg_station_actor(LgStation *station)
+{
+    return station->actor;
+}
+
+const char *lg_station_database_name(LgStation *station)
+{
+    return station->database_name;
+}
+
+void lg_station_follow_lot(LgStation *station)
+{
+    const LgLotRecord *lot = station->hand->lot;
+    if (lot == NULL)
+        lg_station_show_page(station, &lg_receive_page);
+    else if (station->hand->draft != NULL ||
+             (lot->state == LG_LOT_OPEN && !lg_sample_is_drawn(lot)))
+        lg_station_show_page(station, &lg_inspect_page);
+    else
+        lg_station_show_page(station, &lg_decide_page);
+}
+
+static void rebuild(LgStation *station, const LgPage *page)
+{
+    lg_frame_reset(station);
+    if (station->actor == NULL)
+        lg_sign_in_show(station);
+    else if (page != NULL)
+        lg_station_show_page(station, page);
+    else
+        lg_station_follow_lot(station);
+}
+
+void lg_station_set_language(LgStation *station, LgLanguage language)
+{
+    station->settings.language = language;
+    lg_language_set_default(language);
+    lg_settings_save(station);
+    rebuild(station, station->page);
+}
+
+void lg_station_admit(LgStation *station, const LgActor *actor)
+{
+    g_clear_pointer(&station->actor, lg_actor_unref);
+    station->actor = lg_actor_ref(actor);
+    g_free(station->settings.person);
+    station->settings.person = g_strdup(lg_actor_name(actor));
+    lg_settings_save(station);
+    lg_hand_keep(station->hand);
+    rebuild(station, NULL);
+}
+
+void lg_station_sign_out(LgStation *station)
+{
+    g_clear_pointer(&station->actor, lg_actor_unref);
+    lg_hand_pause(station->hand);
+    rebuild(station, NULL);
+}
+
+static gboolean look_at_records(const LgJobContext *context, gpointer data, GError **error)
+{
+    Look *look = data;
+    gint64 known = look->revision;
+    return lg_db_revision(context->db, &look->revision, error) &&
+           (look->revision == known ||
+            lg_accounts_in_use(context->db, &look->accounts_in_use, error));
+}
+
+static void run_look(LgStation *station, const LgJob *job, gint64 known_revision)
+{
+    Look *look = g_new(Look, 1);
+    *look = (Look){station, known_revision, station->accounts_in_use};
+    lg_station_run(station, NULL, job, look);
+}
+
+static void on_polled(gpointer data)
+{
+    const Look *look = data;
+    LgStation *station = look->station;
+    station->polling = FALSE;
+    if (look->revision == station->revision)
+        return;
+    station->revision = look->revision;
+    lg_hand_refresh(station->hand);
+    if (look->accounts_in_use != station->accounts_in_use) {
+        station->accounts_in_use = look->accounts_in_use;
+        lg_station_sign_out(station);
+    } else if (station->page != NULL && station->page->records_changed != NULL) {
+        station->page->records_changed(gtk_stack_get_visible_child(GTK_STACK(station->body)));
+    }
+}
+
+/* Whatever is wrong shows when the person next reads or writes, and not twice a second. */
+static void on_poll_failed(gpointer data, G_GNUC_UNUSED const GError *error)
+{
+    ((Look *)data)->station->polling = FALSE;
+}
+
+static gboolean poll_records(gpointer data)
+{
+    static const LgJob job = {LG_LANE_RECORD, NULL,           look_at_records,
+                              on_polled,      on_poll_failed, g_free};
+    LgStation *station = data;
+    if (!station->polling)
+        run_look(station, &job, station->revision);
+    station->polling = TRUE;
+    return G_SOURCE_CONTINUE;
+}
+
+static void on_restored(LgStation *station, const char *interrupted_person)
+{
+    station->records_open = TRUE;
+    station->poll_timer = g_timeout_add(POLL_MS, poll_records, station);
+    rebuild(station, NULL);
+    if (interrupted_person != NULL && !station->accounts_in_use)
+        lg_sign_in_on_trust(station, interrupted_person);
+}
+
+static void on_opened(gpointer data)
+{
+    const Look *look = data;
+    LgStation *station = look->station;
+    g_clear_pointer(&station->trouble, g_free);
+    station->revision = look->revision;
+    station->accounts_in_use = look->accounts_in_use;
+    lg_hand_restore(station->hand, on_restored);
+}
+
+static gboolean open_records(gpointer data);
+
+static void on_open_failed(gpointer data, const GError *error)
+{
+    LgStation *station = ((Look *)data)->station;
+    if (g_strcmp0(station->trouble, error->message) != 0) {
+        g_free(station->trouble);
+        station->trouble = g_strdup(error->message);
+        rebuild(station, NULL);
+    }
+    station->retry_timer = g_timeout_add_seconds(RETRY_SECONDS, open_records, station);
+}
+
+static gboolean open_records(gpointer data)
+{
+    static const LgJob job = {LG_LANE_RECORD,  N_("Opening the records"),
+                              look_at_records, on_opened,
+                              on_open_failed,  g_free};
+    LgStation *station = data;
+    station->retry_timer = 0;
+    run_look(station, &job, -1);
+    return G_SOURCE_REMOVE;
+}
+
+LgStation *lg_station_new(const char *database, const char *fixture, const LgLanguage *language)
+{
+    LgStation *station = g_new0(LgStation, 1);
+    station->database = g_strdup(database);
+    g_autofree char *name = lg_db_location_describe(database);
+    station->database_name = g_utf8_make_valid(name, -1);
+    station->settings = lg_settings_load();
+    if (language != NULL)
+        station->settings.language = *language;
+    lg_language_set_default(station->settings.language);
+
+    lg_frame_create(station);
+    station->workers = lg_workers_new(station);
+    station->hand = lg_hand_new(station, fixture);
+    open_records(station);
+    rebuild(station, NULL);
+    gtk_widget_show(station->window);
+    return station;
+}
+
+void lg_station_free(LgStation *station)
+{
+    g_clear_handle_id(&station->poll_timer, g_source_remove);
+    g_clear_handle_id(&station->retry_timer, g_source_remove);
+    g_clear_handle_id(&station->toast_timer, g_source_remove);
+    lg_frame_reset(station);
+    g_clear_pointer(&station->actor, lg_actor_unref);
+    lg_hand_shut(station->hand);
+    lg_workers_stop(station->workers);
+    lg_hand_free(station->hand);
+    lg_workers_free(station->workers);
+    gtk_widget_destroy(station->window);
+    g_free(station->settings.person);
+    g_free(station->trouble);
+    g_free(station->database_name);
+    g_free(station->database);
+    g_free(station);
+}

@@ -1,0 +1,172 @@
+#include "app/station/widgets/lot_views.h"
+
+enum { MOST_PICKS_LISTED = 200, COUNT_COLUMNS = 4 };
+
+static GtkWidget *put_cell(GtkWidget *grid, int column, int row, const char *text,
+                           const char *style)
+{
+    GtkWidget *label = lg_ui_label(text, style);
+    gtk_label_set_xalign(GTK_LABEL(label), column == 0 ? 0 : 1);
+    gtk_widget_set_valign(label, GTK_ALIGN_BASELINE);
+    gtk_grid_attach(GTK_GRID(grid), label, column, row, 1, 1);
+    return label;
+}
+
+/* The standards print # where a stage cannot accept. */
+static void show_acceptance_number(GtkWidget *label, int ac)
+{
+    if (ac == LG_CANNOT_ACCEPT)
+        lg_ui_set_text(label, "#");
+    else
+        lg_ui_set_text(label, "%d", ac);
+}
+
+static char *plan_remarks(const LgLotHead *head, LgClass sampled)
+{
+    const LgPlan *plan = &head->plans.classes[sampled];
+    g_autoptr(GPtrArray) notes = lg_plan_notes(plan);
+    g_autofree char *terms = lg_plan_describe(plan);
+    if (head->severity_reasons[sampled] != NULL)
+        g_ptr_array_insert(notes, 0, lg_message_ref(head->severity_reasons[sampled]));
+    g_autofree char *sentences = lg_ui_sentences(notes);
+    return g_strchomp(g_strdup_printf("%s\n%s", terms, sentences));
+}
+
+static int add_class_plan(GtkWidget *grid, int row, const LgLotHead *head, LgClass sampled)
+{
+    const LgPlan *plan = &head->plans.classes[sampled];
+    put_cell(grid, 0, row, lg_ui_class_word(sampled), "subheading");
+    for (guint stage = 0; stage < plan->stage_count; stage++, row++) {
+        lg_ui_set_text(put_cell(grid, 1, row, NULL, "subheading"), stage == 0 ? "%u" : "+ %u",
+                       plan->stages[stage].n);
+        show_acceptance_number(put_cell(grid, 2, row, NULL, "subheading"), plan->stages[stage].ac);
+        lg_ui_set_text(put_cell(grid, 3, row, NULL, "subheading"), "%d", plan->stages[stage].re);
+    }
+    g_autofree char *remarks = plan_remarks(head, sampled);
+    GtkWidget *label =
+        lg_ui_text(remarks, plan->severity == LG_SEVERITY_NORMAL ? "caption dim" : "caption doubt");
+    g_object_set(label, "hexpand", TRUE, "margin-bottom", LG_GAP_SMALL, NULL);
+    gtk_grid_attach(GTK_GRID(grid), label, 0, row, COUNT_COLUMNS, 1);
+    return row + 1;
+}
+
+static GtkWidget *new_table(const char *second_title)
+{
+    const char *titles[COUNT_COLUMNS] = {_("Class"), second_title, "Ac", "Re"};
+    GtkWidget *grid = lg_ui_form();
+    gtk_grid_set_row_spacing(GTK_GRID(grid), 2);
+    for (int column = 0; column < COUNT_COLUMNS; column++) {
+        GtkWidget *title = put_cell(grid, column, 0, titles[column], "caption dim");
+        gtk_widget_set_hexpand(title, TRUE);
+    }
+    return grid;
+}
+
+GtkWidget *lg_ui_plan(const LgLotHead *head)
+{
+    GtkWidget *grid = new_table(_("Sample"));
+    int row = 1;
+    for (LgClass sampled = 0; sampled < (LgClass)LG_CLASS_COUNT; sampled++) {
+        if (lg_plan_exists(&head->plans.classes[sampled]))
+            row = add_class_plan(grid, row, head, sampled);
+    }
+    return grid;
+}
+
+static int compare_picks(gconstpointer first, gconstpointer second)
+{
+    const LgPick *a = first, *b = second;
+    if (a->carton != b->carton)
+        return a->carton < b->carton ? -1 : 1;
+    if (a->tray != b->tray)
+        return a->tray < b->tray ? -1 : 1;
+    return (a->position > b->position) - (a->position < b->position);
+}
+
+char *lg_ui_picks_text(const GArray *picks)
+{
+    g_autoptr(GArray) sorted = g_array_copy((GArray *)picks);
+    g_array_sort(sorted, compare_picks);
+    GString *text = g_string_new(NULL);
+    for (guint i = 0; i < MIN(sorted->len, MOST_PICKS_LISTED); i++) {
+        const LgPick *pick = &g_array_index(sorted, LgPick, i);
+        if (i > 0 && pick->carton == pick[-1].carton && pick->tray == pick[-1].tray) {
+            g_string_append_printf(text, ", %u", pick->position);
+            continue;
+        }
+        g_autofree char *place = lg_pick_describe(pick);
+        g_autofree char *sentence = lg_ui_sentence(place);
+        g_string_append_printf(text, "%s%s", i > 0 ? "\n" : "", sentence);
+    }
+    if (sorted->len > MOST_PICKS_LISTED) {
+        g_string_append_c(text, '\n');
+        g_string_append_printf(text, _("%u more; Inspect names each place in its turn."),
+                               sorted->len - MOST_PICKS_LISTED);
+    }
+    return g_string_free(text, FALSE);
+}
+
+GtkWidget *lg_ui_conditions(const LgPart *part)
+{
+    if (part->conditions->len == 0)
+        return lg_ui_text(_("The datasheet states none."), "dim");
+    GtkWidget *form = lg_ui_form();
+    gtk_grid_set_row_spacing(GTK_GRID(form), 2);
+    for (guint i = 0; i < part->conditions->len; i++) {
+        const LgCondition *condition = part->conditions->pdata[i];
+        g_autofree char *title = lg_ui_sentence(lg_wording_text(condition->title));
+        lg_ui_form_add_text(form, title, condition->text);
+    }
+    return form;
+}
+
+GtkWidget *lg_ui_counts(void)
+{
+    GtkWidget *grid = new_table(_("Found"));
+    for (int sampled = 0; sampled < LG_CLASS_COUNT; sampled++) {
+        put_cell(grid, 0, sampled + 1, lg_ui_class_word((LgClass)sampled), NULL);
+        put_cell(grid, 1, sampled + 1, NULL, "heading");
+        put_cell(grid, 2, sampled + 1, NULL, "lead");
+        put_cell(grid, 3, sampled + 1, NULL, "lead");
+    }
+    return grid;
+}
+
+static LgTone tone_of_count(const LgClassTally *tally)
+{
+    if (tally->verdict != LG_LOT_INCOMPLETE)
+        return lg_tone_of_lot(tally->verdict);
+    return tally->count > 0 ? LG_TONE_DOUBT : LG_TONE_PLAIN;
+}
+
+void lg_ui_counts_set(GtkWidget *counts, const LgLotRecord *lot)
+{
+    for (int sampled = 0; sampled < LG_CLASS_COUNT; sampled++) {
+        const LgClassTally *tally = &lot->tally.classes[sampled];
+        GtkWidget *cells[COUNT_COLUMNS];
+        for (int column = 0; column < COUNT_COLUMNS; column++) {
+            cells[column] = gtk_grid_get_child_at(GTK_GRID(counts), column, sampled + 1);
+            gtk_widget_set_visible(cells[column], lg_lot_record_has_class(lot, (LgClass)sampled));
+        }
+        lg_ui_set_text(lg_ui_set_tone(cells[1], tone_of_count(tally)), "%u", tally->count);
+        show_acceptance_number(cells[2], tally->ac);
+        lg_ui_set_text(cells[3], "%d", tally->re);
+        g_autofree char *spoken =
+            g_strdup_printf(_("%s: %u found"), lg_ui_class_word((LgClass)sampled), tally->count);
+        lg_ui_name(cells[1], spoken);
+    }
+}
+
+char *lg_ui_unit_reasons(const LgUnitRecord *unit, guint most)
+{
+    g_autoptr(GPtrArray) messages = lg_message_array_new();
+    guint count = unit->reasons->len, listed = count > most ? most - 1 : count;
+    for (guint i = 0; i < listed; i++)
+        g_ptr_array_add(messages,
+                        lg_message_ref(((LgReasonRecord *)unit->reasons->pdata[i])->text));
+    if (listed < count) {
+        g_ptr_array_add(messages, lg_message_add_integer(lg_message_new(N_("and {1} more"), NULL),
+                                                         count - listed));
+    }
+    return lg_ui_sentences(messages);
+}

@@ -1,0 +1,3 @@
+station_sources += files(
+  'keypad.c', 'list.c', 'lot_views.c', 'scanner.c', 'tone.c', 'widgets.c',
+)

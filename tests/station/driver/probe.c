@@ -1,0 +1,131 @@
+/* A GTK module that answers the driver's questions about the program that loads it. A question is
+ * one packet on LG_PROBE_SOCKET, and so is its answer. */
+#include "tests/station/driver/probe_view.h"
+#include "tests/station/driver/session.h"
+
+#include <gdk/gdkx.h>
+#include <glib-unix.h>
+#include <sys/socket.h>
+
+G_MODULE_EXPORT void gtk_module_init(void);
+
+static GtkWidget *main_window;
+static char question[1024];
+static gboolean awaits_frame;
+
+static gint64 first_frame;
+static gint64 woke, woke_cpu, longest_stall, longest_stall_cpu;
+
+static gint64 thread_cpu_time(void)
+{
+    struct timespec now;
+    clock_gettime(CLOCK_THREAD_CPUTIME_ID, &now);
+    return now.tv_sec * G_USEC_PER_SEC + now.tv_nsec / 1000;
+}
+
+/* All that the main loop does lies between two polls. */
+static gint timed_poll(GPollFD *descriptors, guint count, gint timeout)
+{
+    if (woke != 0) {
+        longest_stall = MAX(longest_stall, g_get_monotonic_time() - woke);
+        longest_stall_cpu = MAX(longest_stall_cpu, thread_cpu_time() - woke_cpu);
+    }
+    gint ready = g_poll(descriptors, count, timeout);
+    woke = g_get_monotonic_time();
+    woke_cpu = thread_cpu_time();
+    return ready;
+}
+
+static void report_timings(GString *reply)
+{
+    g_string_append_printf(reply, "%" G_GINT64_FORMAT " %" G_GINT64_FORMAT " %" G_GINT64_FORMAT,
+                           first_frame, longest_stall, longest_stall_cpu);
+    woke = longest_stall = longest_stall_cpu = 0;
+}
+
+static void save_picture(GString *reply, const char *path)
+{
+    GdkWindow *root = gdk_get_default_root_window();
+    g_autoptr(GdkPixbuf) picture = gdk_pixbuf_get_from_window(
+        root, 0, 0, gdk_window_get_width(root), gdk_window_get_height(root));
+    g_autoptr(GError) error = NULL;
+    if (!gdk_pixbuf_save(picture, path, "png", &error, NULL))
+        g_string_append(reply, error->message);
+}
+
+static void answer(void)
+{
+    g_autoptr(GString) reply = g_string_new(NULL);
+    switch (question[0]) {
+    case LG_PROBE_SCREEN:
+        lg_probe_describe(reply);
+        break;
+    case LG_PROBE_LOCATE:
+        lg_probe_locate(reply, question + 1);
+        break;
+    case LG_PROBE_REVIEW:
+        lg_probe_review(reply);
+        break;
+    case LG_PROBE_PICTURE:
+        save_picture(reply, question + 1);
+        break;
+    case LG_PROBE_TIMINGS:
+        report_timings(reply);
+        break;
+    default:
+        g_string_append_printf(reply, "%lu", GDK_WINDOW_XID(gtk_widget_get_window(main_window)));
+    }
+    send(LG_PROBE_SOCKET, reply->str, reply->len + 1, MSG_NOSIGNAL);
+}
+
+static gboolean on_question(int socket, G_GNUC_UNUSED GIOCondition condition,
+                            G_GNUC_UNUSED gpointer data)
+{
+    if (recv(socket, question, sizeof question - 1, 0) <= 0)
+        return G_SOURCE_REMOVE;
+
+    /* Places and pictures are only right once the next frame has been laid out and drawn. */
+    awaits_frame = question[0] != LG_PROBE_SCREEN;
+    if (awaits_frame) {
+        gdk_frame_clock_request_phase(gtk_widget_get_frame_clock(main_window),
+                                      GDK_FRAME_CLOCK_PHASE_AFTER_PAINT);
+    } else {
+        answer();
+    }
+    return G_SOURCE_CONTINUE;
+}
+
+static void on_after_paint(void)
+{
+    if (awaits_frame)
+        answer();
+    awaits_frame = FALSE;
+}
+
+static gboolean on_draw(G_GNUC_UNUSED GtkWidget *window)
+{
+    if (first_frame == 0) {
+        first_frame = g_get_monotonic_time();
+        g_unix_fd_add_full(G_PRIORITY_LOW, LG_PROBE_SOCKET, G_IO_IN, on_question, NULL, NULL);
+    }
+    return GDK_EVENT_PROPAGATE;
+}
+
+static gboolean on_any_map(G_GNUC_UNUSED GSignalInvocationHint *hint, G_GNUC_UNUSED guint count,
+                           const GValue *values, G_GNUC_UNUSED gpointer data)
+{
+    if (!GTK_IS_WINDOW(g_value_get_object(values)))
+        return TRUE;
+    main_window = g_value_get_object(values);
+    g_signal_connect_after(main_window, "draw", G_CALLBACK(on_draw), NULL);
+    g_signal_connect_after(gtk_widget_get_frame_clock(main_window), "after-paint", on_after_paint,
+                           NULL);
+    return FALSE;
+}
+
+void gtk_module_init(void)
+{
+    g_type_class_ref(GTK_TYPE_WIDGET);
+    g_signal_add_emission_hook(g_signal_lookup("map", GTK_TYPE_WIDGET), 0, on_any_map, NULL, NULL);
+    g_main_context_set_poll_func(NULL, timed_poll);
+}
