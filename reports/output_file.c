@@ -46,6 +46,12 @@ gboolean lg_format_of_path(const char *path, LgFormat allowed, LgFormat *format,
                    choices->str);
 }
 
+gboolean lg_path_is(const char *path, LgFormat formats)
+{
+    LgFormat format;
+    return lg_format_of_path(path, formats, &format, NULL);
+}
+
 void lg_output_file_fail(LgOutputFile *file, int error_number)
 {
     if (file->error_number == 0)

@@ -18,6 +18,8 @@ typedef enum {
 /* By the path's ending, in any letter case. The error lists the `allowed` endings. */
 gboolean lg_format_of_path(const char *path, LgFormat allowed, LgFormat *format, GError **error);
 
+gboolean lg_path_is(const char *path, LgFormat formats);
+
 typedef struct LgOutputFile LgOutputFile;
 
 /* A path that cannot name a file is an input error; a full or forbidden place, a storage error. */

@@ -31,6 +31,15 @@ LgPanelShape lg_panel_shape_of(const LgPart *part)
     return shape;
 }
 
+LgInk lg_standing_ink(LgStanding standing)
+{
+    static const LgInk inks[] = {[LG_STANDING_DISREGARDED] = LG_INK_MUTED,
+                                 [LG_STANDING_ALLOWED] = LG_INK_ACCENT,
+                                 [LG_STANDING_UNDECIDED] = LG_INK_OPEN,
+                                 [LG_STANDING_FAULT] = LG_INK_BAD};
+    return inks[standing];
+}
+
 LgPanelMark lg_panel_mark_of(const LgFinding *finding, LgStanding standing, guint number)
 {
     return (LgPanelMark){lg_number_to_double(finding->x),
@@ -63,6 +72,12 @@ LgPanelView lg_panel_view_fit(LgPanelShape shape, LgBox box)
     view.origin_x = view.glass.x + (view.glass.width - shape.active_width * view.scale) / 2;
     view.origin_y = view.glass.y + (view.glass.height - shape.active_height * view.scale) / 2;
     return view;
+}
+
+double lg_panel_height(LgPanelShape shape, double width, double most_height)
+{
+    LgPanelView view = lg_panel_view_fit(shape, (LgBox){0, 0, width, most_height});
+    return view.scale > 0 ? view.glass.height + CAPTION_LINES * view.type_size : 0;
 }
 
 gboolean lg_panel_view_to_mm(const LgPanelView *view, double point_x, double point_y, double *mm_x,
@@ -176,14 +191,10 @@ static void draw_true_size(cairo_t *cr, const LgPanelView *view, const LgPanelMa
 /* Most defects are far too small to see at this scale, so each gets a ring. */
 static void draw_mark(cairo_t *cr, const LgPanelView *view, const LgPanelMark *mark)
 {
-    static const LgInk inks[] = {[LG_STANDING_DISREGARDED] = LG_INK_MUTED,
-                                 [LG_STANDING_ALLOWED] = LG_INK_ACCENT,
-                                 [LG_STANDING_UNDECIDED] = LG_INK_OPEN,
-                                 [LG_STANDING_FAULT] = LG_INK_BAD};
     double x, y, radius = view->type_size * 0.8;
     if (!place_mark(view, mark, &x, &y))
         return;
-    LgInk ink = inks[mark->standing];
+    LgInk ink = lg_standing_ink(mark->standing);
     LgBox ring = {x - radius, y - radius, 2 * radius, 2 * radius};
     if (mark->selected)
         lg_fill_box(cr, lg_box_inset(ring, -radius / 2), 1.5 * radius, ink, 0.22);

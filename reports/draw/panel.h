@@ -27,6 +27,7 @@ typedef struct {
     gboolean selected;
 } LgPanelMark;
 
+LgInk lg_standing_ink(LgStanding standing);
 LgPanelMark lg_panel_mark_of(const LgFinding *finding, LgStanding standing, guint number);
 
 /* A shape fitted into a box. It is a plain value: make it again when the box changes. */
@@ -39,6 +40,9 @@ typedef struct {
 } LgPanelView;
 
 LgPanelView lg_panel_view_fit(LgPanelShape shape, LgBox box);
+
+/* The height of the box that the drawing just fills, within these bounds; 0 if there is none. */
+double lg_panel_height(LgPanelShape shape, double width, double most_height);
 
 /* FALSE if the point is off the glass, or the panel's size is not known. */
 gboolean lg_panel_view_to_mm(const LgPanelView *view, double point_x, double point_y, double *mm_x,

@@ -141,6 +141,11 @@ double lg_lines_height(const LgLines *lines)
     return lg_lines_count(lines) * lg_type_leading(lines->type);
 }
 
+gboolean lg_lines_were_cut(const LgLines *lines)
+{
+    return lines->cut;
+}
+
 static double line_width(const LgLines *lines, guint index)
 {
     PangoRectangle extent;

@@ -29,6 +29,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(LgLines, lg_lines_free)
 
 guint lg_lines_count(const LgLines *lines);
 double lg_lines_height(const LgLines *lines);
+gboolean lg_lines_were_cut(const LgLines *lines);
 
 /* `y` is the top of the line, or of the first line. */
 void lg_lines_draw_one(const LgLines *lines, guint index, cairo_t *cr, double x, double y);

@@ -1,1 +1,1 @@
-printing_sources += files()
+printing_sources += files('export.c', 'printing.c')

@@ -4,7 +4,6 @@
 #pragma once
 
 #include "core/base/language.h"
-#include "core/base/progress.h"
 #include "db/engine/db.h"
 #include "reports/page/document.h"
 
@@ -32,3 +31,7 @@ LgDocument *lg_print_label(LgDb *db, gint64 lot_id, LgLabelRequest request, LgPr
 /* The lot report for a path that ends in .pdf; the lot's data for .csv, .xlsx and .json. */
 gboolean lg_print_lot_to_file(LgDb *db, gint64 lot_id, LgPrintStyle style, const char *path,
                               GError **error);
+
+/* The data alone. reports/data/lot_data.h explains `table`. */
+gboolean lg_print_lot_data(LgDb *db, gint64 lot_id, const char *table, LgLanguage language,
+                           const char *path, GError **error);

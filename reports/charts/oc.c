@@ -1,0 +1,67 @@
+#include "reports/charts/oc.h"
+
+#include "core/base/language.h"
+#include "reports/charts/plot.h"
+#include "reports/draw/figures.h"
+
+#include <math.h>
+
+enum { CURVE_POINTS = 121 };
+
+static void trace_curve(const LgPlot *plot, const GArray *curve)
+{
+    for (guint i = 0; i < curve->len; i++) {
+        const LgRiskPoint *point = &g_array_index(curve, LgRiskPoint, i);
+        lg_plot_line_to(plot, 100 * point->p, 100 * point->pa);
+    }
+}
+
+static void mark_point(const LgPlot *plot, LgRiskPoint point, LgInk ink, const char *label)
+{
+    double x = lg_plot_x(plot, 100 * point.p), y = lg_plot_y(plot, 100 * point.pa);
+    LgType type = {7, ink, TRUE};
+    double right = plot->area.x + plot->area.width;
+    lg_draw_dashed_line(plot->cr, x, y, x, plot->area.y + plot->area.height, ink);
+    lg_draw_dot(plot->cr, x, y, 2.4, ink);
+    lg_text_draw_at(plot->cr, fmin(x + 7, right - lg_text_width(label, type)),
+                    fmax(y - 7, plot->area.y - 3), type, label);
+}
+
+static void mark_risks(const LgPlot *plot, const LgPlan *plan, LgRiskModel model,
+                       const LgRiskSummary *summary)
+{
+    if (isfinite(summary->aql) && 100 * summary->aql <= plot->x.most) {
+        LgRiskPoint point = lg_risk_at(plan, model, summary->aql);
+        g_autofree char *label = g_strdup_printf(_("AQL %s: %s pass"), lg_aql_name(plan->aql),
+                                                 lg_figure_percent(point.pa).text);
+        mark_point(plot, point, LG_INK_GOOD, label);
+    }
+    if (isfinite(summary->p10)) {
+        LgRiskPoint point = lg_risk_at(plan, model, summary->p10);
+        LgFigure quality = plan->counts_faults ? lg_figure_significant(100 * point.p, 3)
+                                               : lg_figure_percent(point.p);
+        g_autofree char *label =
+            g_strdup_printf(_("%s: %s pass"), quality.text, lg_figure_percent(point.pa).text);
+        mark_point(plot, point, LG_INK_BAD, label);
+    }
+}
+
+void lg_oc_draw(cairo_t *cr, LgBox box, const LgPlan *plan, LgRiskModel model)
+{
+    LgRiskSummary summary = lg_risk_summarise(plan, model);
+    LgAxis quality = lg_axis_covering(0, 100 * summary.chart_end, box.width > 300 ? 10 : 7,
+                                      plan->counts_faults ? _("Faults per hundred units")
+                                                          : _("Nonconforming units in the lot, %"));
+    LgPlot plot = lg_plot_begin(cr, box, quality, (LgAxis){0, 100, 20, _("Lots accepted, %")});
+    double end = model == LG_MODEL_POISSON ? quality.most / 100 : fmin(quality.most / 100, 1);
+    g_autoptr(GArray) curve = lg_risk_curve(plan, model, end, CURVE_POINTS);
+
+    trace_curve(&plot, curve);
+    lg_plot_line_to(&plot, 100 * end, 0);
+    lg_plot_line_to(&plot, 0, 0);
+    lg_ink_use_tint(cr, LG_INK_ACCENT, 0.08);
+    cairo_fill(cr);
+    trace_curve(&plot, curve);
+    lg_plot_stroke(&plot, LG_INK_ACCENT, 1.5);
+    mark_risks(&plot, plan, model, &summary);
+}

@@ -1,0 +1,116 @@
+#include "reports/data/trace_data.h"
+
+#include "core/base/language.h"
+
+/* clang-format off */
+#define LOT_FIELDS \
+    {"supplier", N_("Supplier"), 20}, {"part", N_("Part"), 20}, {"lot", N_("Lot"), 16}, \
+    {"submission", N_("Submission")}, {"simulated", N_("Simulated")}
+/* clang-format on */
+
+static void put_lot_name(LgExport *export, const LgTraceLot *lot)
+{
+    lg_export_text(export, lot->supplier);
+    lg_export_text(export, lot->part_number);
+    lg_export_text(export, lot->number);
+    lg_export_integer(export, lot->submission);
+    lg_export_yes_no(export, lot->simulated);
+}
+
+static void put_names(LgExport *export, const char *const *names)
+{
+    lg_export_take(export, *names != NULL ? g_strjoinv("; ", (char **)names) : NULL);
+}
+
+static const LgField unit_fields[] = {
+    LOT_FIELDS,
+    {"unit", N_("Unit"), 18},
+    {"verdict", N_("Verdict")},
+    {"faults", N_("Faults found"), 24},
+    {"defects", N_("Defects"), 24},
+    {"operator", N_("Operator")},
+    {"time", N_("Time"), 24},
+    {"lot_verdict", N_("Lot's verdict")},
+};
+const LgExportTable lg_trace_units_table = LG_EXPORT_TABLE("units", N_("Units"), unit_fields);
+
+guint lg_export_trace_unit(LgExport *export, const LgTraceUnit *unit)
+{
+    const LgTraceLot *lot = unit->lot;
+    put_lot_name(export, lot);
+    lg_export_text(export, unit->serial);
+    lg_export_word(export, lg_unit_verdict_name(unit->verdict));
+    put_names(export, unit->faults);
+    put_names(export, unit->defects);
+    lg_export_text(export, unit->inspected.person);
+    lg_export_text(export, lg_moment_text(unit->inspected.at).text);
+    lg_export_word(export, lot->state == LG_LOT_VOID ? lg_lot_state_name(lot->state)
+                                                     : lg_lot_verdict_name(lot->verdict));
+    return 1;
+}
+
+static const LgField reading_fields[] = {
+    LOT_FIELDS,
+    {"unit", N_("Unit"), 18},
+    {"measurement", N_("Measurement"), 24},
+    {"value", N_("Value")},
+    {"measured_in", N_("Measured in")},
+    {"time", N_("Time"), 24},
+};
+const LgExportTable lg_trace_readings_table =
+    LG_EXPORT_TABLE("readings", N_("Readings"), reading_fields);
+
+guint lg_export_trace_readings(LgExport *export, const LgTraceUnit *unit)
+{
+    for (guint i = 0; i < unit->reading_count; i++) {
+        put_lot_name(export, unit->lot);
+        lg_export_text(export, unit->serial);
+        lg_export_text(export, unit->readings[i].name);
+        lg_export_number(export, unit->readings[i].value);
+        lg_export_text(export, unit->readings[i].unit);
+        lg_export_text(export, lg_moment_text(unit->inspected.at).text);
+    }
+    return unit->reading_count;
+}
+
+static const LgField lot_fields[] = {
+    LOT_FIELDS,
+    {"lot_size", N_("Lot size")},
+    {"state", N_("State")},
+    {"verdict", N_("Verdict")},
+    {"units_inspected", N_("Units inspected"), 16},
+    {"units_failed", N_("Failed units")},
+    {"released", N_("Released")},
+    {"issued", N_("Issued")},
+    {"order", N_("Order")},
+    {"date_codes", N_("Date codes")},
+    {"instruments", N_("Instruments"), 20},
+    {"work_orders", N_("Work orders"), 20},
+    {"operator", N_("Operator")},
+    {"opened", N_("Opened"), 24},
+};
+const LgExportTable lg_trace_lots_table = LG_EXPORT_TABLE("lots", N_("Lots"), lot_fields);
+
+static void put_if(LgExport *export, gboolean known, gint64 value)
+{
+    lg_export_number(export, known ? lg_number_integer(value) : LG_NUMBER_ABSENT);
+}
+
+guint lg_export_trace_lot(LgExport *export, const LgTraceLot *lot)
+{
+    put_lot_name(export, lot);
+    lg_export_integer(export, lot->size);
+    lg_export_word(export, lg_lot_state_name(lot->state));
+    lg_export_word(export, lg_lot_verdict_name(lot->verdict));
+    put_if(export, lot->state == LG_LOT_CLOSED, lot->units_inspected);
+    put_if(export, lot->state == LG_LOT_CLOSED, lot->units_failed);
+    put_if(export, lot->released >= 0, lot->released);
+    lg_export_integer(export, lot->issued);
+    lg_export_text(export, lot->order);
+    put_names(export, (const char *const *)lot->date_codes);
+    put_names(export, (const char *const *)lot->instruments);
+    put_names(export, (const char *const *)lot->work_orders);
+    lg_export_text(export, lot->opened.person);
+    lg_export_text(export, lg_moment_text(lot->opened.at).text);
+    return 1;
+}

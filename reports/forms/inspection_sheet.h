@@ -1,0 +1,8 @@
+/* A part's inspection sheet: its criteria, and a form to fill in by hand. */
+#pragma once
+
+#include "core/spec/part.h"
+#include "reports/page/document.h"
+
+/* In the current language. With NULL `plans`, the plan is left for the inspector to write in. */
+LgDocument *lg_inspection_sheet(const LgPart *part, const LgPlanSet *plans, LgPaper paper);

@@ -1,0 +1,116 @@
+/* Which lot this is, what became of it, and who signed. */
+#include "reports/lot/sections.h"
+
+#include "core/base/language.h"
+#include "reports/draw/figures.h"
+#include "reports/forms/words.h"
+#include "reports/lot/wording.h"
+
+enum { FACT_COLUMNS = 4 };
+
+static char *inspected_text(const LgLotRecord *lot)
+{
+    return g_strdup_printf(_("%s, of which %s failed"), lg_figure_count(lot->units->len).text,
+                           lg_figure_count(lot->failed).text);
+}
+
+void lg_section_identity(LgLotPage *page)
+{
+    const LgLotHead *head = page->lot->head;
+    const LgClosing *closing = lg_lot_head_closing(head);
+    g_autoptr(LgFacts) facts = lg_facts_new();
+    lg_facts_add(facts, _("Supplier"), head->supplier);
+    lg_facts_add(facts, _("Part"), head->part_number);
+    lg_facts_take(facts, _("Lot"), lg_lot_name_text(head));
+    lg_facts_add(facts, _("Lot size"), lg_figure_count(head->size).text);
+    lg_facts_take(facts, _("Inspected by"), lg_lot_inspectors_text(page->lot));
+    lg_facts_add(facts, _("Opened"), lg_moment_text(head->opened.at).text);
+    lg_facts_add(facts, page->lot->state == LG_LOT_VOID ? _("Voided") : _("Closed"),
+                 closing != NULL ? lg_moment_text(closing->stamp.at).text : _("Not yet"));
+    lg_facts_take(facts, _("Units inspected"), inspected_text(page->lot));
+    lg_facts_add(facts, _("Station"), head->opened.station);
+    lg_facts_add(facts, _("Order"), head->order);
+    lg_facts_take(facts, _("Date codes"), lg_lot_date_codes_text(head));
+    lg_facts_add(facts, _("Resubmission of lot"), head->resubmits_number);
+    if (page->budget.lines == 0)
+        lg_facts_flow_in_full(facts, page->flow);
+    else
+        page->cut |= !lg_facts_flow(facts, page->flow, FACT_COLUMNS, page->budget.lines);
+}
+
+static char *disposition_sentence(const LgLotRecord *lot)
+{
+    const LgDisposition *disposition = lg_lot_head_disposition(lot->head);
+    if (disposition == NULL)
+        return g_strdup(lot->state == LG_LOT_CLOSED
+                            ? _("Not decided yet. None of the lot has been released.")
+                            : _("None. The goods stay on hold."));
+    g_autofree char *quantities = lg_lot_disposition_text(lot->head);
+    g_autofree char *stamp = lg_stamp_text(&disposition->stamp);
+    GString *text = g_string_new(NULL);
+    g_string_printf(text, _("%s (%s)"), quantities, stamp);
+    lg_join(text, _(": "), disposition->why);
+    return g_string_free(text, FALSE);
+}
+
+static char *ncr_sentence(const LgNcr *ncr)
+{
+    if (ncr->state == LG_NCR_OPEN)
+        return g_strdup_printf(_("Nonconformance report %s: the supplier's reply is due by %s"),
+                               ncr->number, ncr->due.text);
+    return g_strdup_printf(_("Nonconformance report %s: %s"), ncr->number,
+                           _(lg_ncr_state_name(ncr->state)));
+}
+
+void lg_section_disposition(LgLotPage *page)
+{
+    g_autoptr(GPtrArray) items = g_ptr_array_new_with_free_func(g_free);
+    g_ptr_array_add(items, disposition_sentence(page->lot));
+    const LgNcr *ncr = lg_lot_head_ncr(page->lot->head);
+    if (ncr != NULL)
+        g_ptr_array_add(items, ncr_sentence(ncr));
+    lg_flow_heading(page->flow, _("Disposition"), 0);
+    lg_lot_page_items(page, items);
+}
+
+void lg_section_cautions(LgLotPage *page)
+{
+    g_autoptr(GPtrArray) cautions = lg_lot_record_cautions(page->lot);
+    g_autoptr(GPtrArray) items = g_ptr_array_new_with_free_func(g_free);
+    for (guint i = 0; i < cautions->len; i++)
+        g_ptr_array_add(items, lg_capitalised(lg_message_render(g_ptr_array_index(cautions, i))));
+    if (page->lot->head->note != NULL)
+        g_ptr_array_add(items, g_strdup_printf(_("Note: %s"), page->lot->head->note));
+    if (items->len == 0)
+        return;
+    lg_flow_heading(page->flow, _("Take note"), 0);
+    lg_lot_page_items(page, items);
+}
+
+void lg_section_signatures(LgLotPage *page)
+{
+    static const LgListingColumn columns[] = {
+        {N_("Name"), 1.1}, {N_("Role"), 1.1}, {N_("Meaning"), 2.9}, {N_("Time"), 1.35}};
+    const GPtrArray *signatures = page->lot->head->signatures;
+    lg_flow_heading(page->flow, _("Signatures"), 0);
+    if (signatures->len == 0) {
+        lg_flow_paragraph(page->flow, LG_TYPE_BODY, _("Nobody has signed this record."));
+        return;
+    }
+    g_autoptr(LgListing) listing = LG_LISTING_NEW(columns);
+    lg_listing_limit_lines(listing, page->budget.lines);
+
+    /* Where not all fit, the latest are the ones that matter. */
+    for (guint i = signatures->len - lg_lot_page_rows(page, signatures->len); i < signatures->len;
+         i++) {
+        const LgSignatureRecord *signature = g_ptr_array_index(signatures, i);
+        lg_listing_add_strong(listing, LG_INK_TEXT, signature->name);
+        if (signature->verified)
+            lg_listing_add(listing, _(signature->role));
+        else
+            lg_listing_add_strong(listing, LG_INK_OPEN, _("Unsigned: no accounts"));
+        lg_listing_take(listing, lg_capitalised(lg_message_render(signature->meaning)));
+        lg_listing_add(listing, lg_moment_text(signature->at).text);
+    }
+    lg_lot_page_end_rows(page, listing, signatures->len);
+}

@@ -1,0 +1,23 @@
+/* The label that goes on a lot's cartons, in the current language. */
+#pragma once
+
+#include "core/record/lot.h"
+#include "reports/page/document.h"
+
+typedef enum {
+    LG_STATUS_HOLD,
+    LG_STATUS_ACCEPTED,
+    LG_STATUS_REJECTED,
+    LG_STATUS_CONCESSION, /* rejected, but some of it may be used */
+    LG_STATUS_SORTED,     /* rejected, then sorted or reworked, and some of it released */
+} LgLotStatus;
+
+/* Only a closed lot is anything but on hold. */
+LgLotStatus lg_lot_status(const LgLotRecord *lot);
+
+/* The fixed name, for JSON. */
+const char *lg_lot_status_name(LgLotStatus status);
+
+/* With a `sheet`, as many labels to a page as fit; with NULL, one to a page of its own size. */
+LgDocument *lg_lot_labels(const LgLotRecord *lot, LgLotStatus status, guint copies,
+                          const LgPaper *sheet);

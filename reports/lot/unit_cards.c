@@ -1,0 +1,222 @@
+#include "reports/lot/unit_cards.h"
+
+#include "core/base/language.h"
+#include "reports/charts/plot.h"
+#include "reports/draw/panel.h"
+#include "reports/draw/photo.h"
+#include "reports/forms/words.h"
+#include "reports/lot/wording.h"
+#include "reports/page/listing.h"
+
+#include <math.h>
+
+#define DRAWING_WIDTH 190.0
+#define TALLEST_DRAWING 135.0
+#define TALLEST_BESIDE_DRAWING 380.0
+#define PHOTO_HEIGHT 112.0
+#define GAP 12.0
+
+enum { PHOTOS_A_ROW = 3, PHOTO_PIXELS = 560 };
+
+typedef struct {
+    const LgLotRecord *lot;
+    const LgUnitRecord *unit;
+    const LgUnitRole *role;
+    const LgPhotoSource *photos;
+} Card;
+
+GArray *lg_unit_marks(const LgUnitRecord *unit)
+{
+    GArray *marks = g_array_new(FALSE, FALSE, sizeof(LgPanelMark));
+    for (guint i = 0; i < unit->findings->len; i++) {
+        LgPanelMark mark = lg_panel_mark_of(g_ptr_array_index(unit->findings, i),
+                                            g_array_index(unit->standings, LgStanding, i), i + 1);
+        if (isfinite(mark.x) && isfinite(mark.y))
+            g_array_append_val(marks, mark);
+    }
+    return marks;
+}
+
+static LgListing *reasons_listing(const Card *card)
+{
+    static const LgListingColumn columns[] = {
+        {N_("Defect"), 1.1}, {N_("Clause"), 0.9}, {N_("Found"), 1.6}, {N_("Limit"), 1.5}};
+    LgListing *listing = LG_LISTING_NEW(columns);
+    for (guint i = 0; i < card->unit->reasons->len; i++) {
+        const LgReasonRecord *reason = g_ptr_array_index(card->unit->reasons, i);
+        gboolean fault = reason->kind == LG_REASON_FAULT;
+        g_autofree char *title =
+            lg_capitalised(g_strdup(lg_subject_title(card->lot->head->part, reason->name)));
+        if (card->unit->reasons->len > 1) {
+            g_autofree char *bare = title;
+            title = g_strdup_printf("%s · %s", bare,
+                                    fault ? lg_class_title(reason->defect_class) : _("Undecided"));
+        }
+        lg_listing_add_strong(listing, LG_INK_TEXT, title);
+        lg_listing_add(listing, reason->clause);
+        lg_listing_take(listing, lg_reason_found_text(reason));
+        lg_listing_add_message(listing, reason->limit);
+    }
+    return listing;
+}
+
+/* Whether the findings would tell the reader anything that the reasons do not. */
+static gboolean findings_add_detail(const LgUnitRecord *unit)
+{
+    if (unit->findings->len != 1)
+        return unit->findings->len > 1;
+    const LgFinding *only = g_ptr_array_index(unit->findings, 0);
+    return only->note != NULL || only->zone != NULL || lg_number_is_present(only->length) ||
+           lg_number_is_present(only->width) || lg_number_is_present(only->x) ||
+           g_array_index(unit->standings, LgStanding, 0) != LG_STANDING_FAULT;
+}
+
+static LgListing *findings_listing(const Card *card)
+{
+    static const LgListingColumn columns[] = {{"", 0.5}, {"", 4.4}, {"", 1.2, LG_ALIGN_RIGHT}};
+    const LgUnitRecord *unit = card->unit;
+    LgListing *listing = LG_LISTING_NEW(columns);
+    for (guint i = 0; findings_add_detail(unit) && i < unit->findings->len; i++) {
+        const LgFinding *finding = g_ptr_array_index(unit->findings, i);
+        LgStanding standing = g_array_index(unit->standings, LgStanding, i);
+        g_autofree char *number = g_strdup_printf("%u", i + 1);
+        lg_listing_add_strong(listing, lg_standing_ink(standing), number);
+        lg_listing_take(listing, lg_finding_text(finding, card->lot->head->part));
+        lg_listing_add(listing, lg_standing_title(standing));
+    }
+    return listing;
+}
+
+static char *provenance_text(const Card *card)
+{
+    const LgUnitRecord *unit = card->unit;
+    GString *text = g_string_new(NULL);
+    g_string_printf(text, _("Drawn as no. %u"), unit->position);
+    lg_join_take(text, " · ", lg_stamp_text(&unit->stamp));
+    if (card->role->set_aside)
+        lg_join(text, " · ", _("set aside: it fails beyond that class's sample"));
+    if (unit->kind != LG_ENTRY_INSPECTION) {
+        lg_join(text, " · ", _(lg_entry_kind_name(unit->kind)));
+        lg_join(text, _(": "), unit->why);
+    }
+    return g_string_free(text, FALSE);
+}
+
+/* `kept` is the height that must follow on the same page. */
+static void flow_title(LgFlow *flow, const Card *card, double kept)
+{
+    const char *verdict = lg_unit_verdict_title(card->unit->verdict);
+    LgType tag_type = {7.5, LG_INK_PAPER, TRUE, LG_ALIGN_CENTRE};
+    double tag_width = lg_text_width(verdict, tag_type) + 14, width = lg_flow_width(flow);
+    g_autofree char *provenance = provenance_text(card);
+    g_autoptr(LgLines) serial = lg_lines_new(
+        card->unit->serial, (LgType){10, .bold = TRUE, .most_lines = 4}, width - tag_width - GAP);
+    g_autoptr(LgLines) origin =
+        lg_lines_new(provenance, (LgType){7, LG_INK_MUTED, .most_lines = 3}, width);
+
+    double height = 5 + lg_lines_height(serial) + lg_lines_height(origin) + 4;
+    lg_flow_need(flow, height + kept);
+    LgBox box = lg_flow_take(flow, height);
+    cairo_t *cr = lg_flow_canvas(flow);
+    LgBox tag = {box.x + width - tag_width, box.y + 6, tag_width, 13};
+    lg_draw_line(cr, box.x, box.y, box.x + width, box.y, LG_INK_MUTED, 0.7);
+    lg_lines_draw(serial, cr, box.x, box.y + 5);
+    lg_fill_box(cr, tag, 2.5, lg_unit_verdict_ink(card->unit->verdict), 1);
+    lg_text_draw_at(cr, tag.x + tag.width / 2, tag.y + tag.height / 2, tag_type, verdict);
+    lg_lines_draw(origin, cr, box.x, box.y + 5 + lg_lines_height(serial));
+}
+
+static void draw_photo(cairo_t *cr, LgBox box, const Card *card, const LgPhotoRecord *photo)
+{
+    g_autofree char *caption = lg_photo_caption(photo);
+    box.height -= lg_text_draw(cr, box.x, box.y, box.width,
+                               (LgType){6.5, LG_INK_MUTED, .most_lines = 1}, caption);
+    box.y += PHOTO_HEIGHT - box.height;
+
+    double reduction = 1;
+    g_autoptr(GBytes) bytes = card->photos->read(photo, card->photos->data);
+    g_autoptr(cairo_surface_t) picture =
+        bytes != NULL ? lg_photo_decode(bytes, PHOTO_PIXELS, &reduction) : NULL;
+    if (picture != NULL)
+        lg_photo_draw(cr, box, picture, lg_number_to_double(photo->mm_per_pixel) * reduction);
+    else
+        lg_plot_empty(cr, box, _("This photo is on record, but cannot be shown."));
+}
+
+static void flow_photos(LgFlow *flow, const Card *card)
+{
+    LgBox row = {0};
+    for (guint i = 0; i < card->unit->photos->len; i++) {
+        if (i % PHOTOS_A_ROW == 0) {
+            lg_flow_gap(flow, 4);
+            row = lg_flow_take(flow, PHOTO_HEIGHT);
+        }
+        draw_photo(lg_flow_canvas(flow), lg_box_column(row, i % PHOTOS_A_ROW, PHOTOS_A_ROW, GAP),
+                   card, g_ptr_array_index(card->unit->photos, i));
+    }
+}
+
+static void draw_panel(LgFlow *flow, LgBox box, LgPanelShape shape, const GArray *marks)
+{
+    LgPanelView view = lg_panel_view_fit(shape, box);
+    lg_panel_draw(lg_flow_canvas(flow), &view, (const LgPanelMark *)(void *)marks->data,
+                  marks->len);
+}
+
+static void flow_card(LgFlow *flow, const Card *card)
+{
+    g_autoptr(LgListing) reasons = reasons_listing(card), findings = findings_listing(card);
+    g_autoptr(GArray) marks = lg_unit_marks(card->unit);
+    LgPanelShape shape = lg_panel_shape_of(card->lot->head->part);
+    double drawing = marks->len > 0 ? lg_panel_height(shape, DRAWING_WIDTH, TALLEST_DRAWING) : 0;
+    double beside = lg_flow_width(flow) - (drawing > 0 ? DRAWING_WIDTH + GAP : 0);
+    double reasons_height = lg_listing_height(reasons, beside);
+    double height = MAX(drawing, reasons_height + lg_listing_height(findings, beside));
+    double photos = card->unit->photos->len > 0 ? PHOTO_HEIGHT + 4 : 0;
+
+    if (height <= TALLEST_BESIDE_DRAWING) {
+        flow_title(flow, card, height + photos);
+        LgBox box = lg_flow_take(flow, height);
+        lg_listing_draw(reasons, lg_flow_canvas(flow), box.x, box.y, beside);
+        lg_listing_draw(findings, lg_flow_canvas(flow), box.x, box.y + reasons_height, beside);
+        if (drawing > 0)
+            draw_panel(flow, (LgBox){box.x + beside + GAP, box.y, DRAWING_WIDTH, drawing}, shape,
+                       marks);
+    } else {
+        flow_title(flow, card, 2 * TALLEST_DRAWING);
+        if (drawing > 0)
+            draw_panel(flow, lg_flow_take(flow, 2 * drawing), shape, marks);
+        lg_listing_flow(reasons, flow);
+        lg_listing_flow(findings, flow);
+    }
+    flow_photos(flow, card);
+    lg_flow_gap(flow, GAP);
+}
+
+static void flow_cards(LgFlow *flow, const LgLotRecord *lot, const LgPhotoSource *photos,
+                       gboolean failed, const char *heading)
+{
+    g_autoptr(GArray) cards = g_array_new(FALSE, FALSE, sizeof(Card));
+    for (guint i = 0; i < lot->units->len; i++) {
+        Card card = {lot, g_ptr_array_index(lot->units, i), &lot->roles[i], photos};
+        LgUnitVerdict verdict = card.unit->verdict;
+        if (failed ? lg_unit_verdict_failed(verdict) : verdict == LG_UNIT_UNDECIDED)
+            g_array_append_val(cards, card);
+    }
+    if (cards->len == 0)
+        return;
+    g_autofree char *title = g_strdup_printf(_("%s (%u)"), heading, cards->len);
+    lg_flow_heading(flow, title, TALLEST_DRAWING + 40);
+    for (guint i = 0; i < cards->len; i++)
+        flow_card(flow, &g_array_index(cards, Card, i));
+}
+
+void lg_flow_failed_units(LgFlow *flow, const LgLotRecord *lot, const LgPhotoSource *photos)
+{
+    flow_cards(flow, lot, photos, TRUE, _("Failed units"));
+}
+
+void lg_flow_undecided_units(LgFlow *flow, const LgLotRecord *lot, const LgPhotoSource *photos)
+{
+    flow_cards(flow, lot, photos, FALSE, _("Undecided units"));
+}

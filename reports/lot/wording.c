@@ -1,0 +1,144 @@
+#include "reports/lot/wording.h"
+
+#include "core/base/language.h"
+#include "reports/forms/words.h"
+
+#include <string.h>
+
+#define CODE_START "LOTGATE1;"
+
+/* Beyond this a code's squares are too small for a hand scanner. */
+enum { LONGEST_CODE = 210, READING_PLACES = 4 };
+
+char *lg_submission_text(const char *number, guint submission)
+{
+    return submission > 1 ? g_strdup_printf(_("%s (submission %u)"), number, submission)
+                          : g_strdup(number);
+}
+
+char *lg_lot_name_text(const LgLotHead *head)
+{
+    return lg_submission_text(head->number, head->submission);
+}
+
+/* A name that does not fit is left out: half of one could be taken for another. */
+static void add_code_field(GString *code, const char *key, const char *value)
+{
+    g_autofree char *escaped = g_uri_escape_string(value, "/", FALSE);
+    if (code->len + strlen(key) + strlen(escaped) + 2 <= LONGEST_CODE)
+        g_string_append_printf(code, ";%s=%s", key, escaped);
+}
+
+char *lg_lot_code_text(const LgLotRecord *lot)
+{
+    const LgLotHead *head = lot->head;
+    const char *verdict = lot->state == LG_LOT_CLOSED ? lg_lot_verdict_name(lot->verdict)
+                                                      : lg_lot_state_name(lot->state);
+    GString *code = g_string_new(CODE_START "verdict=");
+    g_string_append(code, verdict);
+    if (head->simulated)
+        add_code_field(code, "simulated", "yes");
+    add_code_field(code, "digest", lot->digest);
+    add_code_field(code, "lot", head->number);
+    add_code_field(code, "part", head->part_number);
+    add_code_field(code, "supplier", head->supplier);
+    return g_string_free(code, FALSE);
+}
+
+char *lg_lot_code_number(const char *scan)
+{
+    const char *start = g_str_has_prefix(scan, CODE_START) ? strstr(scan, ";lot=") : NULL;
+    if (start == NULL)
+        return NULL;
+    start += strlen(";lot=");
+    g_autofree char *number = g_uri_unescape_segment(start, strchr(start, ';'), NULL);
+    return number != NULL && g_utf8_validate(number, -1, NULL) ? g_steal_pointer(&number) : NULL;
+}
+
+char *lg_lot_date_codes_text(const LgLotHead *head)
+{
+    GString *text = g_string_new(NULL);
+    for (guint i = 0; i < head->date_codes->len; i++)
+        lg_join(text, _(", "), g_ptr_array_index(head->date_codes, i));
+    return g_string_free(text, FALSE);
+}
+
+char *lg_stamp_text(const LgStamp *stamp)
+{
+    return g_strdup_printf(_("%s, %s"), stamp->person, lg_moment_text(stamp->at).text);
+}
+
+char *lg_lot_inspectors_text(const LgLotRecord *lot)
+{
+    g_autoptr(GHashTable) seen = g_hash_table_new(g_str_hash, g_str_equal);
+    GString *names = g_string_new(NULL);
+    for (guint i = 0; i < lot->trail->len; i++) {
+        const LgUnitRecord *unit = g_ptr_array_index(lot->trail, i);
+        gboolean inspected = unit->kind == LG_ENTRY_INSPECTION || unit->kind == LG_ENTRY_RETEST;
+        if (inspected && g_hash_table_add(seen, (gpointer)unit->stamp.person))
+            lg_join(names, _(", "), unit->stamp.person);
+    }
+    if (names->len == 0)
+        g_string_append(names, lot->head->opened.person);
+    return g_string_free(names, FALSE);
+}
+
+const char *lg_subject_title(const LgPart *part, const char *name)
+{
+    const LgDefectKind *kind = lg_part_defect(part, name);
+    if (kind != NULL)
+        return lg_wording_text(kind->title);
+    const LgMeasurement *measurement = lg_part_measurement(part, name);
+    return measurement != NULL ? lg_wording_text(measurement->title) : _(name);
+}
+
+char *lg_reason_found_text(const LgReasonRecord *reason)
+{
+    gboolean has_value = reason->kind == LG_REASON_FAULT && reason->value != NULL;
+    return lg_message_render(has_value ? reason->value : reason->text);
+}
+
+char *lg_finding_text(const LgFinding *finding, const LgPart *part)
+{
+    g_autoptr(LgMessage) description = lg_finding_describe(finding, part);
+    GString *text = g_string_new(NULL);
+    lg_join_take(text, NULL, lg_capitalised(lg_message_render(description)));
+    lg_join(text, " — ", finding->note);
+    return g_string_free(text, FALSE);
+}
+
+char *lg_photo_caption(const LgPhotoRecord *photo)
+{
+    GString *caption = g_string_new(NULL);
+    if (photo->finding >= 0)
+        g_string_printf(caption, _("Finding %d"), photo->finding + 1);
+    lg_join(caption, " · ", photo->name);
+    return g_string_free(caption, FALSE);
+}
+
+char *lg_reading_text(LgNumber value, const char *unit)
+{
+    GString *text = g_string_new(lg_number_display(value, READING_PLACES).text);
+    lg_join(text, " ", unit);
+    return g_string_free(text, FALSE);
+}
+
+const char *lg_standing_title(LgStanding standing)
+{
+    static const char *const titles[] = {
+        [LG_STANDING_UNDECIDED] = N_("Undecided"),
+        [LG_STANDING_DISREGARDED] = N_("Not counted"),
+        [LG_STANDING_ALLOWED] = N_("Allowed"),
+        [LG_STANDING_FAULT] = N_("At fault"),
+    };
+    return _(titles[standing]);
+}
+
+char *lg_lot_disposition_text(const LgLotHead *head)
+{
+    const LgDisposition *disposition = lg_lot_head_disposition(head);
+    if (disposition == NULL)
+        return NULL;
+    g_autoptr(LgMessage) quantities = lg_disposition_describe(disposition->quantities);
+    return lg_message_render(quantities);
+}

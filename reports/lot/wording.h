@@ -1,0 +1,43 @@
+/* A lot's records in words, in the current language. The caller frees what is not const. */
+#pragma once
+
+#include "core/record/lot.h"
+
+/* The lot number, with its submission if that is not the first. */
+char *lg_submission_text(const char *number, guint submission);
+char *lg_lot_name_text(const LgLotHead *head);
+
+char *lg_lot_date_codes_text(const LgLotHead *head);
+
+/* What the QR code holds; docs/reports.md gives the format. */
+char *lg_lot_code_text(const LgLotRecord *lot);
+
+/* The lot number in such a code, or NULL if `scan` is none or names no lot. */
+char *lg_lot_code_number(const char *scan);
+
+/* "operator-1, 2026-03-04 13:06 +08:00". */
+char *lg_stamp_text(const LgStamp *stamp);
+
+/* All who recorded a unit, in the order in which they first did. */
+char *lg_lot_inspectors_text(const LgLotRecord *lot);
+
+/* The part's own title for a defect or a measurement; else the name of a fixture check. */
+const char *lg_subject_title(const LgPart *part, const char *name);
+
+/* The reason's value; its whole sentence where it has no value, or where the unit is undecided. */
+char *lg_reason_found_text(const LgReasonRecord *reason);
+
+/* What was found, with the inspector's note. */
+char *lg_finding_text(const LgFinding *finding, const LgPart *part);
+
+/* "Finding 2 · chip.jpg". */
+char *lg_photo_caption(const LgPhotoRecord *photo);
+
+/* "0.21 mA". */
+char *lg_reading_text(LgNumber value, const char *unit);
+
+/* "fault", "allowed"... with a capital. */
+const char *lg_standing_title(LgStanding standing);
+
+/* "619 release, 5 return", or NULL if the lot has no disposition. */
+char *lg_lot_disposition_text(const LgLotHead *head);
