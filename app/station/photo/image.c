@@ -24,6 +24,19 @@ static const char *media_type_of(GBytes *bytes)
     return size >= 4 && memcmp(data, "\x89PNG", 4) == 0 ? "image/png" : NULL;
 }
 
+/* The loaders take a file that a camera is still writing for a whole one. A JPEG's leading segments
+ * are skipped, since its thumbnail has an end mark too. */
+static gboolean has_end_mark(const guchar *data, gsize size)
+{
+    enum { MARKER = 0xff, START_OF_SCAN = 0xda };
+    if (data[0] != MARKER)
+        return memmem(data, size, "IEND\xae\x42\x60\x82", 8) != NULL;
+    gsize at = 2;
+    while (at + 4 <= size && data[at] == MARKER && data[at + 1] != START_OF_SCAN)
+        at += data[at + 1] == MARKER ? 1 : 2 + (gsize)(data[at + 2] << 8 | data[at + 3]);
+    return at < size && memmem(data + at, size - at, "\xff\xd9", 2) != NULL;
+}
+
 /* A size of zero makes the loader stop. */
 static void choose_size(GdkPixbufLoader *loader, int width, int height, StoredSize *stored)
 {
@@ -48,7 +61,7 @@ static GdkPixbuf *decode(const LgPhotoImage *image, StoredSize *stored, GError *
     gboolean sound = TRUE;
     for (; sound && at < size && !stored->too_large; at += PIECE_BYTES)
         sound = gdk_pixbuf_loader_write(loader, data + at, MIN(PIECE_BYTES, size - at), NULL);
-    sound = gdk_pixbuf_loader_close(loader, NULL) && sound;
+    sound = gdk_pixbuf_loader_close(loader, NULL) && sound && has_end_mark(data, size);
 
     if (stored->too_large)
         return lg_fail_null(error, LG_ERROR_INPUT,
