@@ -1,0 +1,175 @@
+#include "tests/fuzz/targets.h"
+
+#include "core/base/error.h"
+#include "core/rules/findings_file.h"
+#include "core/rules/judge.h"
+#include "core/text/date.h"
+#include "core/text/label.h"
+#include "core/text/quantity.h"
+#include "fixtures/links/lt7689/frame.h"
+#include "fixtures/links/scpi/usbtmc.h"
+
+#include <stdio.h>
+#include <string.h>
+
+static char *text_of(const guint8 *data, gsize size)
+{
+    return g_strndup(size > 0 ? (const char *)data : "", size);
+}
+
+static const char *saved(const char *path, const void *data, gsize size)
+{
+    FILE *file = fopen(path, "wb");
+    g_assert(file != NULL);
+    g_assert(size == 0 || fwrite(data, size, 1, file) == 1);
+    fclose(file);
+    return path;
+}
+
+/* A parser either gives a result, or an input error with a message. */
+static gboolean taken(const void *result, GError **error)
+{
+    g_assert((result == NULL) == (*error != NULL));
+    g_assert(result != NULL || (lg_error_is_input(*error) && (*error)->message[0] != '\0'));
+    g_clear_error(error);
+    return result != NULL;
+}
+
+static gboolean fuzz_numbers(const guint8 *data, gsize size)
+{
+    g_autofree char *text = text_of(data, size);
+    LgNumber value, again;
+    LgDate date;
+    gint64 count = 0;
+    gboolean any =
+        lg_date_parse(text, &date, NULL) | lg_count_parse(text, 0, 1000000, &count, NULL);
+    g_assert(count >= 0 && count <= 1000000);
+    for (LgDecimalMark mark = LG_DECIMAL_UNKNOWN; mark <= LG_DECIMAL_COMMA; mark++) {
+        if (!lg_quantity_parse(text, "mm", mark, &value, NULL))
+            continue;
+        any = TRUE;
+        g_assert(lg_number_parse(lg_number_text(value).text, &again, NULL));
+        g_assert(lg_number_equal(value, again));
+        g_assert(lg_number_compare(lg_number_floor(value), value) <= 0);
+        g_assert(lg_number_display(value, 4).text[0] != '\0');
+    }
+    return any;
+}
+
+/* Two findings of each of the part's first kinds, one measured and one not. */
+static void judge_some_findings(const LgPart *part)
+{
+    g_autoptr(GPtrArray) findings = lg_finding_array_new();
+    for (guint i = 0; i < 2 * MIN(part->defects->len, 3); i++) {
+        const LgDefectKind *kind = part->defects->pdata[i / 2];
+        LgFinding *finding = lg_finding_new(part, kind->name, NULL);
+        if (finding == NULL)
+            continue;
+        lg_finding_set(finding, part, "length", "0.3", NULL);
+        if (i % 2 == 0)
+            lg_finding_set(finding, part, "width", "0.1", NULL);
+        g_ptr_array_add(findings, finding);
+    }
+    lg_judgement_free(lg_judge(part, findings));
+}
+
+static gboolean fuzz_parts(const guint8 *data, gsize size)
+{
+    GError *error = NULL;
+    g_autoptr(LgPart) part = lg_part_load(saved("./part.yaml", data, size), NULL, &error);
+    if (!taken(part, &error))
+        return FALSE;
+    judge_some_findings(part);
+
+    /* A lot keeps the frozen text, so whatever loads must load again from it. */
+    g_autofree char *frozen = lg_part_freeze(part);
+    g_autoptr(LgPart) thawed = lg_part_thaw(frozen, &error);
+    g_assert_no_error(error);
+    g_assert(thawed->defects->len == part->defects->len);
+    return TRUE;
+}
+
+static gboolean fuzz_expressions(const guint8 *data, gsize size)
+{
+    g_autofree char *text = text_of(data, size);
+    g_autoptr(GString) quoted = g_string_new(g_strdelimit(text, "\r\n", ' '));
+    g_string_replace(quoted, "'", "''", 0);
+    g_autofree char *part = g_strdup_printf("part: P\n"
+                                            "dimensions: { glass-thickness: 0.55 }\n"
+                                            "defects:\n"
+                                            "  spot:\n"
+                                            "    clause: '1'\n"
+                                            "    class: minor\n"
+                                            "    size: (length + width) / 2\n"
+                                            "    rows: [{ when: '%s', allow: 1 }]\n",
+                                            quoted->str);
+    return fuzz_parts((const guint8 *)part, strlen(part));
+}
+
+static gboolean fuzz_findings(const guint8 *data, gsize size)
+{
+    static const char *const numbers[] = {"BTG-12832BI", "8815P02092", "FBS070BI00-C02",
+                                          "PV043021T0140W", "FG12864146B"};
+    static LgPart *parts[G_N_ELEMENTS(numbers)];
+    gsize which = size % G_N_ELEMENTS(numbers);
+    GError *error = NULL;
+    if (parts[which] == NULL)
+        parts[which] = lg_part_load(numbers[which], NULL, &error);
+    g_assert_no_error(error);
+
+    g_autoptr(LgFindingsFile) file =
+        lg_findings_file_read(saved("findings.csv", data, size), parts[which], &error);
+    if (!taken(file, &error))
+        return FALSE;
+    for (guint i = 0; i < file->units->len; i++) {
+        const LgUnitFindings *unit = file->units->pdata[i];
+        lg_judgement_free(lg_judge(parts[which], unit->findings));
+    }
+    return TRUE;
+}
+
+static gboolean fuzz_labels(const guint8 *data, gsize size)
+{
+    g_autofree char *text = text_of(data, size);
+    GError *error = NULL;
+    g_autoptr(LgLabel) label = lg_label_parse(text, &error);
+    g_assert(error == NULL || g_utf8_validate(error->message, -1, NULL));
+    g_assert(label == NULL || label->lot == NULL || g_utf8_validate(label->lot, -1, NULL));
+    return taken(label, &error);
+}
+
+static gboolean fuzz_lt7689(const guint8 *data, gsize size)
+{
+    gboolean any = lg_lt7689_has_register_reply(data, size);
+    for (gsize at = 0, used = 0; at < size; at += used) {
+        LgLt7689Reply reply;
+        LgLt7689Scan scan = lg_lt7689_scan(data + at, size - at, &reply, &used);
+        if (scan == LG_LT7689_INCOMPLETE)
+            break;
+        g_assert(used >= 1 && used <= size - at);
+        g_assert(scan != LG_LT7689_REPLY || !reply.has_version || g_str_is_ascii(reply.table));
+        any |= scan == LG_LT7689_REPLY;
+    }
+    return any;
+}
+
+static gboolean fuzz_scpi(const guint8 *data, gsize size)
+{
+    g_autoptr(GString) answer = g_string_new(NULL);
+    LgNumber number = LG_NUMBER_ABSENT;
+    LgScpiIdentity identity;
+    gboolean framed = lg_usbtmc_parse_reply(data, size, 1, answer) == LG_USBTMC_LAST;
+    g_assert(answer->len <= size);
+    gboolean numeric = lg_scpi_parse_number((const char *)data, size, &number);
+    g_assert(!numeric || lg_number_is_present(number));
+    gboolean named = lg_scpi_parse_identity((const char *)data, size, &identity);
+    g_assert(!named || g_str_is_ascii(identity.model));
+    return framed || numeric || named;
+}
+
+const LgFuzzTarget lg_fuzz_targets[] = {
+    {"numbers", fuzz_numbers}, {"expressions", fuzz_expressions},
+    {"parts", fuzz_parts},     {"findings", fuzz_findings},
+    {"labels", fuzz_labels},   {"lt7689", fuzz_lt7689},
+    {"scpi", fuzz_scpi},       {NULL, NULL},
+};
