@@ -55,8 +55,8 @@ static void add_check_reason(LgUnitRecord *unit, const LgCheckRecord *check, con
         check->text != NULL ? lg_message_ref(check->text)
                             : lg_message_new_worded(check->name, NULL));
     if (measurement != NULL && lg_number_is_present(check->value)) {
-        reason->value = lg_message_new("{1} {2}", lg_number_display(check->value, 4).text,
-                                       measurement->unit, NULL);
+        g_autofree char *value = lg_measurement_text(measurement, check->value);
+        reason->value = lg_message_new_worded(value, NULL);
         reason->limit = ref_if_any(measurement->limit_text);
     }
 }

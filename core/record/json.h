@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/base/json.h"
-#include "core/record/stamp.h"
+#include "core/record/aftermath.h"
 
 /* In English; null for NULL. */
 json_t *lg_json_message(const LgMessage *message);
@@ -12,3 +12,6 @@ json_t *lg_json_messages(GPtrArray *messages);
 
 /* by, verified, station, at and utc_offset_minutes. */
 json_t *lg_json_stamp(const LgStamp *stamp);
+
+/* Null for NULL. */
+json_t *lg_ncr_to_json(const LgNcr *ncr);

@@ -69,7 +69,7 @@ static json_t *ncr_step_to_json(gconstpointer item)
                      lg_json_text(step->note), "recorded", lg_json_stamp(&step->stamp));
 }
 
-static json_t *ncr_to_json(const LgNcr *ncr)
+json_t *lg_ncr_to_json(const LgNcr *ncr)
 {
     if (ncr == NULL)
         return json_null();
@@ -157,7 +157,7 @@ static void put_details(json_t *object, const LgLotHead *head)
     json_object_set_new(object, "opened", lg_json_stamp(&head->opened));
     json_object_set_new(object, "closings", list_of(head->closings, closing_to_json));
     json_object_set_new(object, "disposition", disposition_to_json(lg_lot_head_disposition(head)));
-    json_object_set_new(object, "ncr", ncr_to_json(lg_lot_head_ncr(head)));
+    json_object_set_new(object, "ncr", lg_ncr_to_json(lg_lot_head_ncr(head)));
     json_object_set_new(object, "signatures", list_of(head->signatures, signature_to_json));
 }
 

@@ -1,1 +1,4 @@
-test_programs += {}
+test_programs += {'workflow': {'needs': workflow_dep, 'sources': files(
+  'closing_test.c', 'commands_test.c', 'desk.c', 'inspect_test.c', 'opening_test.c',
+  'severity_test.c', 'units_test.c',
+)}}

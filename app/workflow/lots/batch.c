@@ -70,6 +70,16 @@ static gboolean read_fault(LgBatch *batch, const char *text, const LgFindingsFil
     return TRUE;
 }
 
+static gboolean open_fixture(LgBatch *batch, const LgPart *part, GError **error)
+{
+    lg_fixture_recover();
+    batch->fixture = lg_fixture_open(part, batch->options->fixture, error);
+    if (batch->fixture != NULL && lg_fixture_needs_selftest(batch->fixture))
+        lg_batch_warn(batch->options, _("the fixture has not been zeroed with an empty socket; run "
+                                        "`lotgate fixture selftest`"));
+    return batch->fixture != NULL;
+}
+
 LgBatch *lg_batch_open(const LgBatchOptions *options, const LgPart *part,
                        const LgFindingsFile *file, GError **error)
 {
@@ -77,8 +87,7 @@ LgBatch *lg_batch_open(const LgBatchOptions *options, const LgPart *part,
     batch->options = options;
     batch->faults =
         g_hash_table_new_full(g_str_hash, g_str_equal, g_free, (GDestroyNotify)g_ptr_array_unref);
-    if (options->fixture != NULL &&
-        (batch->fixture = lg_fixture_open(part, options->fixture, error)) == NULL)
+    if (options->fixture != NULL && !open_fixture(batch, part, error))
         return NULL;
     for (const char *const *text = options->faults; text != NULL && *text != NULL; text++) {
         if (!read_fault(batch, *text, file, error))

@@ -83,6 +83,10 @@ static LgSeverity choose_severity(const LgLotHead *head, const LgStream *stream,
 
 gboolean lg_head_plan(LgDb *db, LgLotHead *head, const LgLotRequest *request, GError **error)
 {
+    if (head->part->sampling == NULL)
+        return lg_fail(error, LG_ERROR_INPUT,
+                       _("part %s has no `sampling:` section, so a lot of it has no plan"),
+                       head->part_number);
     LgSupplyKey supply = {head->supplier, head->part_number, head->simulated};
     g_autoptr(LgStreams) streams = lg_streams_load(db, &supply, head->part, error);
     if (streams == NULL)
@@ -90,11 +94,11 @@ gboolean lg_head_plan(LgDb *db, LgLotHead *head, const LgLotRequest *request, GE
 
     LgSeverity severities[LG_CLASS_COUNT] = {LG_SEVERITY_NORMAL};
     for (int i = 0; i < LG_CLASS_COUNT; i++) {
-        if (streams->terms.classes[i].sampled)
+        if (head->part->terms.classes[i].sampled)
             severities[i] = choose_severity(head, streams->classes[i], &head->severity_reasons[i]);
         if (severities[i] == LG_SEVERITY_DISCONTINUED)
             return refuse_discontinued(head, (LgClass)i, error);
     }
-    return lg_terms_plan(&streams->terms, head->size, severities, &head->plans, error) &&
+    return lg_terms_plan(&head->part->terms, head->size, severities, &head->plans, error) &&
            choose_packing(head, request, error);
 }

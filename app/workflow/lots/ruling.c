@@ -1,7 +1,6 @@
 /* Taking units out of the sample, and deciding those that the rules cannot. */
 #include "app/workflow/lots/entries.h"
 #include "app/workflow/lots/settling.h"
-#include "app/workflow/lots/streams.h"
 #include "app/workflow/lots/units.h"
 #include "core/base/error.h"
 #include "core/base/language.h"
@@ -141,10 +140,7 @@ static gboolean check_decidable(const LgChange *change, const LgUnitRecord *unit
                        _("nothing is undecided about unit %s, which is “%s”; to change its "
                          "findings, correct it"),
                        unit->serial, _(lg_unit_verdict_name(unit->verdict)));
-    LgTerms terms;
-    if (!lg_part_read_terms(change->head->part, &terms, error))
-        return FALSE;
-    if (lg_unit_verdict_failed(verdict) && !lg_terms_cover(&terms, class_of_failure(verdict)))
+    if (lg_unit_verdict_failed(verdict) && !lg_terms_cover(&change->head->part->terms, class_of_failure(verdict)))
         return lg_fail(
             error, LG_ERROR_INPUT,
             _("part %s has no plan for class %s, so such a fault would count for nothing"),

@@ -1,19 +1,5 @@
 #include "app/workflow/lots/streams.h"
 
-#include "core/base/error.h"
-#include "core/base/language.h"
-
-gboolean lg_part_read_terms(const LgPart *part, LgTerms *terms, GError **error)
-{
-    if (part->sampling == NULL)
-        return lg_fail(error, LG_ERROR_INPUT,
-                       _("part %s has no `sampling:` section, so a lot of it has no plan"),
-                       part->number);
-    g_autoptr(LgProblems) problems = lg_problems_new();
-    lg_terms_read(part->sampling, NULL, terms, problems);
-    return lg_problems_check(problems, error);
-}
-
 static int compare_places(gconstpointer left, gconstpointer right)
 {
     const LgHistoryEvent *a = left, *b = right;
@@ -23,11 +9,9 @@ static int compare_places(gconstpointer left, gconstpointer right)
 static LgStreams *fold(GArray *events, const LgPart *part, GError **error)
 {
     g_autoptr(LgStreams) streams = g_new0(LgStreams, 1);
-    if (!lg_part_read_terms(part, &streams->terms, error))
-        return NULL;
     for (int i = 0; i < LG_CLASS_COUNT; i++) {
-        if (lg_terms_switch(&streams->terms, (LgClass)i) &&
-            (streams->classes[i] = lg_stream_new(&streams->terms, (LgClass)i, error)) == NULL)
+        if (lg_terms_switch(&part->terms, (LgClass)i) &&
+            (streams->classes[i] = lg_stream_new(&part->terms, (LgClass)i, error)) == NULL)
             return NULL;
     }
     g_array_sort(events, compare_places);

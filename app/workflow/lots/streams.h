@@ -5,11 +5,8 @@
 #include "db/records/history.h"
 
 typedef struct {
-    LgTerms terms;
     LgStream *classes[LG_CLASS_COUNT]; /* NULL for a class that does not switch */
 } LgStreams;
-
-gboolean lg_part_read_terms(const LgPart *part, LgTerms *terms, GError **error);
 
 /* Inside a transaction: the streams as the record leaves them. */
 LgStreams *lg_streams_load(LgDb *db, const LgSupplyKey *supply, const LgPart *part, GError **error);

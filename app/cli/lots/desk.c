@@ -1,0 +1,93 @@
+#include "app/cli/lots/desk.h"
+
+#include "app/cli/lots/show.h"
+#include "app/cli/output.h"
+#include "app/cli/progress.h"
+#include "app/workflow/lots/closing.h"
+#include "core/base/error.h"
+
+#include <stdio.h>
+#include <unistd.h>
+
+void lg_desk_clear(LgDesk *desk)
+{
+    g_clear_pointer(&desk->lot, lg_lot_free);
+    g_clear_pointer(&desk->actor, lg_actor_unref);
+    g_clear_pointer(&desk->db, lg_db_close);
+}
+
+gboolean lg_desk_open_lot(LgDesk *desk, const LgCall *call, LgDb *db, gint64 lot_id, GError **error)
+{
+    desk->db = db;
+    if ((desk->actor = lg_call_sign_in(call, db, "by", error)) == NULL ||
+        (desk->lot = lg_lot_load(db, lot_id, error)) == NULL)
+        return FALSE;
+    desk->verdict_before = lg_lot_record(desk->lot)->verdict;
+    return TRUE;
+}
+
+gboolean lg_desk_open(LgDesk *desk, const LgCall *call, GError **error)
+{
+    gint64 lot_id;
+    LgDb *db = lg_call_lot(call, &lot_id, error);
+    return db != NULL && lg_desk_open_lot(desk, call, db, lot_id, error);
+}
+
+LgExit lg_desk_finish(LgDesk *desk, const LgCall *call, GError **error)
+{
+    if (lg_lot_record(desk->lot)->verdict != desk->verdict_before &&
+        lg_lot_record(desk->lot)->state == LG_LOT_OPEN &&
+        !lg_lot_close(desk->lot, desk->actor, error))
+        return LG_EXIT_ERROR;
+    lg_show_lot(call, lg_lot_record(desk->lot), FALSE);
+    return LG_EXIT_OK;
+}
+
+LgLotDetails lg_call_details(const LgCall *call)
+{
+    return (LgLotDetails){
+        .dimensions = lg_call_values(call, "dim"),
+        .date_codes = lg_call_values(call, "date-code"),
+        .conditions = lg_call_values(call, "condition"),
+        .instruments = lg_call_values(call, "instrument"),
+    };
+}
+
+static void warn(const char *text, G_GNUC_UNUSED void *data)
+{
+    lg_warn("%s", text);
+}
+
+gboolean lg_ask_for_unit(const char *serial, G_GNUC_UNUSED void *data, GError **error)
+{
+    if (!isatty(STDIN_FILENO))
+        return TRUE;
+    g_autofree char *shown = g_strescape(serial, NULL);
+    lg_progress_line_clear();
+    fprintf(stderr, "Put unit %s on the fixture and press Enter. ", shown);
+    for (int typed = getchar(); typed != '\n'; typed = getchar()) {
+        if (typed == EOF)
+            return lg_fail(error, LG_ERROR_CANCELLED, "stopped before unit %s", serial);
+    }
+    return TRUE;
+}
+
+LgBatchOptions lg_call_batch(LgCall *call, const char *findings_path)
+{
+    return (LgBatchOptions){.findings_path = findings_path,
+                            .place_unit = lg_ask_for_unit,
+                            .warn = warn,
+                            .progress = lg_call_progress(call, "Inspecting")};
+}
+
+gboolean lg_call_run_options(const LgCall *call, LgFixtureOptions *fixture, LgBatchOptions *batch,
+                         GError **error)
+{
+    *fixture = (LgFixtureOptions){.name = lg_call_option(call, "fixture"),
+                                  .interface = lg_call_option(call, "interface")};
+    if (fixture->name == NULL && (fixture->interface != NULL || lg_call_switch(call, "fault")))
+        return lg_fail(error, LG_ERROR_INPUT, "--interface and --fault need --fixture");
+    batch->fixture = fixture->name != NULL ? fixture : NULL;
+    batch->faults = lg_call_values(call, "fault");
+    return TRUE;
+}

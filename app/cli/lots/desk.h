@@ -1,0 +1,57 @@
+/* What the commands that change a lot have in common. */
+#pragma once
+
+#include "app/cli/database/sign_in.h"
+#include "app/cli/lots/named.h"
+#include "app/workflow/lots/inspection.h"
+
+/* clang-format off */
+#define LG_SIGNER_OPTIONS \
+    {"by", "NAME", 0, "Who does this; with accounts, their password is asked for"}, \
+    LG_OPTION_PASSWORD_FILE
+
+#define LG_REASON_OPTION(flags) {"reason", "TEXT", flags, "Why, for the record"}
+
+#define LG_DETAIL_OPTIONS \
+    {"dim", "NAME=MM", LG_OPTION_REPEATS, "A dimension from the drawing, for this lot"}, \
+    {"date-code", "CODE", LG_OPTION_REPEATS, "A date code in the lot"}, \
+    {"condition", "NAME=VALUE", LG_OPTION_REPEATS, "An inspection condition, as in \"light=720 lx\""}, \
+    {"instrument", "NAME", LG_OPTION_REPEATS, "An instrument of the register that is used"}
+
+#define LG_RUN_OPTIONS \
+    {"fixture", "F", 0, "Run each unit on this fixture: sim, usb or usb:SERIAL"}, \
+    {"interface", "I", 0, "The module's interface (default: the part's first)"}, \
+    {"fault", "[UNIT=]F", LG_OPTION_REPEATS, "Give a simulated unit a fault, as in A007=short"}
+/* clang-format on */
+
+/* The database, the named lot, and the person who is signed in. */
+typedef struct {
+    LgDb *db;
+    LgLot *lot;
+    LgActor *actor;
+    LgLotVerdict verdict_before;
+} LgDesk;
+
+void lg_desk_clear(LgDesk *desk);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(LgDesk, lg_desk_clear)
+
+/* Reads LG_LOT_OPTIONS and LG_SIGNER_OPTIONS. */
+gboolean lg_desk_open(LgDesk *desk, const LgCall *call, GError **error);
+
+/* The same for a lot that has been found. It takes over `db`. */
+gboolean lg_desk_open_lot(LgDesk *desk, const LgCall *call, LgDb *db, gint64 lot_id, GError **error);
+
+/* After a change: closes the lot if that gave it a verdict, and prints it. */
+LgExit lg_desk_finish(LgDesk *desk, const LgCall *call, GError **error);
+
+/* Reads LG_DETAIL_OPTIONS. */
+LgLotDetails lg_call_details(const LgCall *call);
+
+/* A batch that warns and shows its progress on the terminal. */
+LgBatchOptions lg_call_batch(LgCall *call, const char *findings_path);
+
+/* Reads LG_RUN_OPTIONS into `batch`, which then points to `fixture` if one was asked for. */
+gboolean lg_call_run_options(const LgCall *call, LgFixtureOptions *fixture, LgBatchOptions *batch, GError **error);
+
+/* Asks at the terminal for a unit to be put on the fixture; with no terminal, it asks nothing. */
+gboolean lg_ask_for_unit(const char *serial, void *data, GError **error);

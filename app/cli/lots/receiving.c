@@ -1,0 +1,174 @@
+/* The commands that open a lot. */
+#include "app/cli/lots/commands.h"
+#include "app/cli/lots/desk.h"
+#include "app/cli/lots/show.h"
+
+/* clang-format off */
+#define OPENING_OPTIONS \
+    {"part", "P", LG_OPTION_REQUIRED | LG_OPTION_FILE, "The part number, or a part file"}, \
+    {"supplier", "S", LG_OPTION_REQUIRED, "Who delivered the lot"}, \
+    {"lot", "L", LG_OPTION_REQUIRED, "The lot number"}, \
+    {"lot-size", "N", LG_OPTION_REQUIRED, "The number of units delivered"}, \
+    {"operator", "NAME", LG_OPTION_REQUIRED, "Who inspects"}, \
+    {"order", "NUMBER", 0, "The purchase order"}, \
+    {"cartons", "N", 0, "The number of cartons"}, \
+    {"per-carton", "N", 0, "Units in a full carton (default: the part's)"}, \
+    {"per-tray", "N", 0, "Units in a tray (default: the part's)"}, \
+    {"seed", "N", 0, "The seed of the pick list (default: a random one)"}, \
+    {"note", "TEXT", 0, "A remark on the delivery"}, \
+    {"resubmits", "L", 0, "The rejected lot that this one repeats"}, \
+    {"replace-simulated", NULL, 0, "Void a simulated lot that has this lot's name"}, \
+    LG_DETAIL_OPTIONS, \
+    LG_OPTION_PASSWORD_FILE
+/* clang-format on */
+
+static gboolean read_count(const LgCall *call, const char *name, gint64 most, guint *count,
+                           GError **error)
+{
+    gint64 value = 0;
+    gboolean read = lg_call_count(call, name, 1, most, &value, error);
+    *count = (guint)value;
+    return read;
+}
+
+static gboolean read_lot_size(const LgCall *call, guint *size, GError **error)
+{
+    const char *text = lg_call_option(call, "lot-size");
+    if (text == NULL || lg_lot_size_parse(text, size, error))
+        return TRUE;
+    g_prefix_error(error, "--lot-size: ");
+    return FALSE;
+}
+
+/* Returns the request's part. */
+static LgPart *read_request(const LgCall *call, LgLotRequest *request, GError **error)
+{
+    *request = (LgLotRequest){
+        .supplier = lg_call_option(call, "supplier"),
+        .number = lg_call_option(call, "lot"),
+        .replaces_simulated = lg_call_switch(call, "replace-simulated"),
+        .resubmits = lg_call_option(call, "resubmits"),
+        .order = lg_call_option(call, "order"),
+        .note = lg_call_option(call, "note"),
+        .details = lg_call_details(call),
+    };
+    if (!read_lot_size(call, &request->size, error) ||
+        !read_count(call, "cartons", LG_LARGEST_LOT, &request->packing.cartons, error) ||
+        !read_count(call, "per-carton", LG_LARGEST_LOT, &request->packing.per_carton, error) ||
+        !read_count(call, "per-tray", LG_LARGEST_LOT, &request->packing.per_tray, error) ||
+        !read_count(call, "seed", G_MAXUINT32, &request->seed, error))
+        return NULL;
+    LgPart *part = lg_part_load(lg_call_option(call, "part"), NULL, error);
+    request->part = part;
+    return part;
+}
+
+static gboolean sit_down(LgDesk *desk, const LgCall *call, GError **error)
+{
+    return (desk->db = lg_records_open(lg_call_database(call), LG_DB_CREATE, error)) != NULL &&
+           (desk->actor = lg_call_sign_in(call, desk->db, "operator", error)) != NULL;
+}
+
+static void warn_of_overdue(const LgLotHead *head)
+{
+    for (guint i = 0; i < head->instruments->len; i++) {
+        const LgInstrumentRecord *instrument = head->instruments->pdata[i];
+        if (instrument->overdue)
+            lg_warn("instrument %s was due for calibration on %s; the lot's record says so",
+                    instrument->name, instrument->due.text);
+    }
+}
+
+static LgExit run_inspect(LgCall *call, GError **error)
+{
+    LgInspection inspection = {.batch = lg_call_batch(call, lg_call_argument(call, 0)), .keep_open = lg_call_switch(call, "keep-open")};
+    LgFixtureOptions fixture;
+    g_autoptr(LgPart) part = read_request(call, &inspection.lot, error);
+    g_auto(LgDesk) desk = {0};
+    if (part == NULL ||
+        !lg_call_run_options(call, &fixture, &inspection.batch, error) ||
+        !sit_down(&desk, call, error) ||
+        (desk.lot = lg_inspect(desk.db, &inspection, desk.actor, error)) == NULL)
+        return LG_EXIT_ERROR;
+
+    const LgLotRecord *lot = lg_lot_record(desk.lot);
+    warn_of_overdue(lot->head);
+    lg_show_lot(call, lot, FALSE);
+    return lg_exit_of_lot(lot->verdict);
+}
+
+const LgCommand lg_inspect_command = {
+    .name = "inspect",
+    .arguments = "FINDINGS",
+    .summary = "Record a lot's units from a findings file, and give the verdict",
+    .details = "Opens or resumes the lot, commits each unit as it is done, and closes the lot once "
+               "it is decided. Repeating the command records nothing twice. Exits 0 for accept, 1 "
+               "for reject and 3 for incomplete.",
+    .example = "lotgate inspect --part BTG-12832BI --supplier Yeebo --lot L2611 --lot-size 624 "
+               "--operator operator-1 --fixture sim lotgate-demo/accepted.csv",
+    .options = (const LgOption[]){OPENING_OPTIONS,
+                                  LG_RUN_OPTIONS,
+                                  {"keep-open", NULL, 0,
+                                   "Do not close the lot, so that a rejected lot's sample can be "
+                                   "finished"},
+                                  {NULL}},
+    .run = run_inspect,
+};
+
+static LgExit run_open(LgCall *call, GError **error)
+{
+    LgLotRequest request;
+    g_autoptr(LgPart) part = read_request(call, &request, error);
+    request.simulated = lg_call_switch(call, "simulated");
+    g_auto(LgDesk) desk = {0};
+    if (part == NULL || !sit_down(&desk, call, error) ||
+        (desk.lot = lg_lot_open(desk.db, &request, desk.actor, error)) == NULL)
+        return LG_EXIT_ERROR;
+    warn_of_overdue(lg_lot_head(desk.lot));
+    lg_show_lot(call, lg_lot_record(desk.lot), FALSE);
+    return LG_EXIT_OK;
+}
+
+const LgCommand lg_lot_open_command = {
+    .name = "lot open",
+    .summary = "Receive a lot, and say how many units to draw",
+    .details = "The lot freezes its part file and its plans, at the severity that the supplier's "
+               "history gives. `lot picks` then says where to draw.",
+    .example = "lotgate lot open --part BTG-12832BI --supplier Yeebo --lot L2612 --lot-size 1248 "
+               "--operator operator-1 --order PO-1003 --date-code 2612",
+    .options = (const LgOption[]){OPENING_OPTIONS,
+                                  {"simulated", NULL, 0, "A practice lot, kept apart from real ones"},
+                                  {NULL}},
+    .run = run_open,
+};
+
+static LgExit run_resubmit(LgCall *call, GError **error)
+{
+    guint size = 0;
+    g_auto(LgDesk) desk = {0};
+    if (!read_lot_size(call, &size, error) || !lg_desk_open(&desk, call, error))
+        return LG_EXIT_ERROR;
+    const char *name = lg_call_option(call, "part");
+    g_autoptr(LgPart) part =
+        lg_part_load(name != NULL ? name : lg_lot_head(desk.lot)->part_number, NULL, error);
+    g_autoptr(LgLot) again =
+        part != NULL ? lg_lot_resubmit(desk.lot, part, size, desk.actor, error) : NULL;
+    if (again == NULL)
+        return LG_EXIT_ERROR;
+    lg_show_lot(call, lg_lot_record(again), FALSE);
+    return LG_EXIT_OK;
+}
+
+const LgCommand lg_lot_resubmit_command = {
+    .name = "lot resubmit",
+    .arguments = "LOT",
+    .summary = "Open the next submission of a rejected lot",
+    .details = "It keeps the lot number, links to the rejected lot, and does not move the severity. "
+               "`inspect` then records into it.",
+    .example = "lotgate lot resubmit L2611 --lot-size 610 --by operator-1",
+    .options = (const LgOption[]){{"lot-size", "N", 0, "Its size now (default: as before)"},
+                                  LG_LOT_OPTIONS,
+                                  LG_SIGNER_OPTIONS,
+                                  {NULL}},
+    .run = run_resubmit,
+};

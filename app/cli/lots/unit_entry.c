@@ -1,0 +1,146 @@
+/* The commands that take one unit from the command line. */
+#include "app/cli/lots/commands.h"
+#include "app/cli/lots/desk.h"
+#include "app/cli/lots/show.h"
+#include "app/workflow/lots/closing.h"
+#include "app/workflow/lots/runs.h"
+#include "app/workflow/lots/units.h"
+#include "core/base/error.h"
+
+/* "spot length=0.2 width=0.1"; a value with a space goes in quotes. */
+static LgFinding *parse_finding(const LgPart *part, const char *text, GError **error)
+{
+    g_auto(GStrv) words = NULL;
+    if (!g_shell_parse_argv(text, NULL, &words, NULL))
+        return lg_fail_null(error, LG_ERROR_INPUT, "it is blank, or a quote is not closed");
+    g_autoptr(LgFinding) finding = lg_finding_new(part, words[0], error);
+    for (char **word = words + 1; finding != NULL && *word != NULL; word++) {
+        g_auto(GStrv) halves = g_strsplit(*word, "=", 2);
+        if (g_strv_length(halves) != 2)
+            return lg_fail_null(error, LG_ERROR_INPUT, "“%s” is not NAME=VALUE", *word);
+        if (!lg_finding_set(finding, part, halves[0], halves[1], error))
+            return NULL;
+    }
+    if (finding != NULL && lg_part_defect(part, finding->name) == NULL &&
+        !lg_number_is_present(finding->value))
+        return lg_fail_null(error, LG_ERROR_INPUT, "a reading needs value=NUMBER");
+    return g_steal_pointer(&finding);
+}
+
+static gboolean add_findings(LgUnitDraft *draft, const LgCall *call, const LgPart *part,
+                             GError **error)
+{
+    for (const char *const *text = lg_call_values(call, "finding"); *text != NULL; text++) {
+        LgFinding *finding = parse_finding(part, *text, error);
+        if (finding == NULL) {
+            g_prefix_error(error, "--finding “%s”: ", *text);
+            return FALSE;
+        }
+        g_ptr_array_add(draft->findings, finding);
+    }
+    return TRUE;
+}
+
+static gboolean add_photo(LgUnitDraft *draft, const char *path, GError **error)
+{
+    LgPhotoRecord *photo = lg_photo_from_file(path, error);
+    if (photo != NULL)
+        g_ptr_array_add(draft->photos, photo);
+    return photo != NULL;
+}
+
+static gboolean add_run(LgUnitDraft *draft, const LgCall *call, const LgPart *part, GError **error)
+{
+    LgFixtureOptions options = {lg_call_option(call, "fixture"), lg_call_option(call, "interface"),
+                                lg_call_values(call, "fault")};
+    draft->confirmed_dead = lg_call_switch(call, "dead");
+    if (options.name == NULL)
+        return (options.interface == NULL && options.faults[0] == NULL && !draft->confirmed_dead) ||
+               lg_fail(error, LG_ERROR_INPUT, "--interface, --fault and --dead need --fixture");
+    lg_fixture_recover();
+    g_autoptr(LgFixture) fixture = lg_fixture_open(part, &options, error);
+    g_autoptr(LgRunResult) result = fixture != NULL ? lg_fixture_run(fixture, error) : NULL;
+    if (result != NULL)
+        draft->run = lg_run_record_of(fixture, result);
+    return result != NULL;
+}
+
+static LgExit run_add(LgCall *call, GError **error)
+{
+    g_auto(LgDesk) desk = {0};
+    g_autoptr(LgUnitDraft) draft = lg_unit_draft_new(lg_call_argument(call, 1));
+    if (!lg_desk_open(&desk, call, error) ||
+        !add_findings(draft, call, lg_lot_head(desk.lot)->part, error))
+        return LG_EXIT_ERROR;
+    for (const char *const *path = lg_call_values(call, "photo"); *path != NULL; path++) {
+        if (!add_photo(draft, *path, error))
+            return LG_EXIT_ERROR;
+    }
+    const LgUnitRecord *unit = NULL;
+    if (!add_run(draft, call, lg_lot_head(desk.lot)->part, error) ||
+        (unit = lg_lot_add_unit(desk.lot, draft, desk.actor, error)) == NULL)
+        return LG_EXIT_ERROR;
+
+    const LgLotRecord *lot = lg_lot_record(desk.lot);
+    if (lot->verdict != LG_LOT_INCOMPLETE && lot->units->len >= lot->tally.sample &&
+        !lg_lot_close(desk.lot, desk.actor, error))
+        return LG_EXIT_ERROR;
+    lot = lg_lot_record(desk.lot);
+    lg_show_unit(call, lot, unit->serial);
+    if (!lg_call_wants_json(call)) {
+        lg_say_blank_line();
+        lg_say("Lot %s: %s, with %u of %u units inspected", lot->head->number, lg_lot_headline(lot),
+               lot->units->len, lot->tally.sample);
+    }
+    return lg_exit_of_unit(unit->verdict);
+}
+
+const LgCommand lg_unit_add_command = {
+    .name = "unit add",
+    .arguments = "LOT [UNIT]",
+    .summary = "Record one unit in an open lot",
+    .details = "A module with no serial gets one. The lot closes when its sample is complete. Exits "
+               "0 if the unit passes, 1 if it fails and 3 if it is undecided.",
+    .example = "lotgate unit add L2612 A001 --finding \"line length=2 width=0.04\" --by operator-1",
+    .options =
+        (const LgOption[]){
+            {"finding", "TEXT", LG_OPTION_REPEATS,
+             "A defect or reading: its name, then NAME=VALUE for each column"},
+            {"photo", "FILE", LG_OPTION_REPEATS | LG_OPTION_FILE, "A JPEG or PNG picture"},
+            {"fixture", "F", 0, "Run the unit on this fixture: sim, usb or usb:SERIAL"},
+            {"interface", "I", 0, "The module's interface (default: the part's first)"},
+            {"fault", "F", LG_OPTION_REPEATS, "Give the simulated unit a fault"},
+            {"dead", NULL, 0, "It has been seated again: if it does not answer, it is dead"},
+            LG_LOT_OPTIONS,
+            LG_SIGNER_OPTIONS,
+            {NULL}},
+    .run = run_add,
+};
+
+static LgExit run_photo(LgCall *call, GError **error)
+{
+    g_autoptr(LgUnitDraft) draft = lg_unit_draft_new(lg_call_argument(call, 1));
+    for (guint i = 2; lg_call_argument(call, i) != NULL; i++) {
+        if (!add_photo(draft, lg_call_argument(call, i), error))
+            return LG_EXIT_ERROR;
+    }
+    g_auto(LgDesk) desk = {0};
+    const LgUnitRecord *unit = NULL;
+    if (!lg_desk_open(&desk, call, error) ||
+        (unit = lg_lot_require_unit(desk.lot, draft->serial, error)) == NULL ||
+        !lg_lot_change_units(desk.lot, LG_ENTRY_ADDITION, (const LgUnitDraft *[]){draft}, 1, NULL,
+                             desk.actor, error))
+        return LG_EXIT_ERROR;
+    lg_show_unit(call, lg_lot_record(desk.lot), unit->serial);
+    return LG_EXIT_OK;
+}
+
+const LgCommand lg_unit_photo_command = {
+    .name = "unit photo",
+    .arguments = "LOT UNIT FILE...",
+    .summary = "Attach JPEG or PNG photos to a recorded unit",
+    .details = "In a closed lot this needs a supervisor.",
+    .example = "lotgate unit photo L2612 A001 scratch.jpg --by operator-1",
+    .options = (const LgOption[]){LG_LOT_OPTIONS, LG_SIGNER_OPTIONS, {NULL}},
+    .run = run_photo,
+};
