@@ -73,7 +73,7 @@ GtkWidget *lg_ui_scrolled(GtkWidget *child)
                                    GTK_POLICY_AUTOMATIC);
     gtk_scrolled_window_set_overlay_scrolling(GTK_SCROLLED_WINDOW(scrolled), FALSE);
     gtk_container_add(GTK_CONTAINER(scrolled), child);
-    if (!GTK_IS_SCROLLABLE(child)) {
+    if (GTK_IS_CONTAINER(child) && !GTK_IS_SCROLLABLE(child)) {
         gtk_container_set_focus_vadjustment(
             GTK_CONTAINER(child),
             gtk_scrolled_window_get_vadjustment(GTK_SCROLLED_WINDOW(scrolled)));
