@@ -5,7 +5,7 @@
 #define SIDE_MARGIN 42.0
 #define HEAD_TOP 28.0
 #define BODY_TOP 58.0
-#define FOOT_HEIGHT 50.0
+#define FOOT_HEIGHT 54.0
 #define HEADING_HEIGHT 17.5
 #define HEADING_GAP 10.0
 #define KEPT_WITH_HEADING 36.0

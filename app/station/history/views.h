@@ -1,0 +1,24 @@
+/* The parts of the page. Each keeps its state with its widget. */
+#pragma once
+
+#include "app/station/shell/station.h"
+#include "core/spec/part.h"
+
+/* A view reads the records only when it is refreshed. */
+GtkWidget *lg_search_view_new(LgStation *station);
+void lg_search_view_refresh(GtkWidget *view);
+void lg_search_view_focus(GtkWidget *view);
+
+GtkWidget *lg_scorecard_view_new(LgStation *station);
+void lg_scorecard_view_refresh(GtkWidget *view);
+
+GtkWidget *lg_parts_view_new(LgStation *station);
+void lg_parts_view_refresh(GtkWidget *view);
+
+/* One lot and its units. */
+GtkWidget *lg_lot_pane_new(LgStation *station);
+void lg_lot_pane_show(GtkWidget *pane, gint64 lot_id);
+void lg_lot_pane_refresh(GtkWidget *pane);
+
+/* One part's criteria, topic by topic. The pane keeps a reference to the part. */
+GtkWidget *lg_criteria_pane_new(const LgPart *part);
