@@ -53,16 +53,25 @@ static int worst_first(gconstpointer first, gconstpointer second)
                               : (int)a->defect_class - (int)b->defect_class;
 }
 
+static void mark_standing(LgJudgement *judgement)
+{
+    for (guint i = 0; i < judgement->reasons->len; i++) {
+        const LgReason *reason = judgement->reasons->pdata[i];
+        for (guint j = 0; j < reason->findings->len; j++) {
+            LgPlacement *placement =
+                &judgement->placements[g_array_index(reason->findings, guint, j)];
+            if (placement->standing != LG_STANDING_FAULT)
+                placement->standing =
+                    reason->kind == LG_REASON_FAULT ? LG_STANDING_FAULT : LG_STANDING_UNDECIDED;
+        }
+    }
+}
+
 LgJudgement *lg_judgement_finish(LgJudgement *judgement)
 {
     if (judgement->reasons->len > 1)
         g_ptr_array_sort(judgement->reasons, worst_first);
-    for (guint i = judgement->reasons->len; i-- > 0;) {
-        const LgReason *reason = judgement->reasons->pdata[i];
-        for (guint j = 0; j < reason->findings->len; j++)
-            judgement->placements[g_array_index(reason->findings, guint, j)].standing =
-                reason->kind == LG_REASON_FAULT ? LG_STANDING_FAULT : LG_STANDING_UNDECIDED;
-    }
+    mark_standing(judgement);
     judgement->verdict = lg_outcome_verdict(&judgement->outcome);
     return judgement;
 }
@@ -91,7 +100,7 @@ static void place(LgJudgement *judgement, const LgTrial *trial, guint subject)
     placement->row = known && !row->is_unwritten ? &row->shown : NULL;
 
     const LgKind *table = (const LgKind *)placement->table;
-    if ((table->mentions & lg_variable_bit(LG_VARIABLE_SIZE)) == 0)
+    if (!table->goes_by_size)
         return;
     LgScope scope = lg_trial_scope(trial, subject, table);
     LgRange size = lg_expression_value(table->size, &scope);
@@ -130,6 +139,22 @@ static LgClassSet settle(LgJudgement *judgement, const LgTrial *trial, LgClassSe
     return open;
 }
 
+/* Nobody need measure defects that have already failed, unless the lot counts every fault. */
+static gboolean is_moot(const LgJudgement *judgement, const LgTrial *trial, const LgBreach *breach)
+{
+    const LgTerms *terms = &trial->unit->part->terms;
+    if (breach->limit == NULL || breach->worst != breach->mildest ||
+        judgement->outcome.faults[breach->worst] == 0 ||
+        terms->classes[breach->worst].counts_faults || terms->classes[LG_CLASS_TOTAL].counts_faults)
+        return FALSE;
+    for (guint i = 0; i < breach->members->len; i++) {
+        guint place = trial->unit->subjects[g_array_index(breach->members, guint, i)].place;
+        if (judgement->placements[place].standing != LG_STANDING_FAULT)
+            return FALSE;
+    }
+    return TRUE;
+}
+
 /* A limit that waits only for what a defect's own row waits for is not worth a second reason. */
 static void explain_doubts(LgJudgement *judgement, const LgTrial *trial, LgClassSet open)
 {
@@ -139,8 +164,11 @@ static void explain_doubts(LgJudgement *judgement, const LgTrial *trial, LgClass
     for (guint i = 0; i < lg_trial_breach_count(trial); i++) {
         const LgBreach *breach = lg_trial_breach(trial, i);
         LgClassSet classes = lg_breach_classes(breach) & open;
-        if (breach->certainty == LG_BREACH_CERTAIN || classes == 0)
+        if (breach->certainty == LG_BREACH_CERTAIN || classes == 0 ||
+            is_moot(judgement, trial, breach))
             continue;
+        for (int each = 0; each < LG_DEFECT_CLASS_COUNT; each++)
+            judgement->outcome.undecided[each] |= (classes >> each & 1) != 0;
         if (breach->limit == NULL) {
             asked |= breach->doubt.missing;
             explained |= classes;
@@ -175,8 +203,7 @@ static void judge_defects(LgJudgement *judgement, const LgUnit *unit)
     if (open == 0)
         return;
     open = settle(judgement, &trial, open, failed);
-    for (int i = 0; i < LG_DEFECT_CLASS_COUNT; i++)
-        judgement->outcome.undecided[i] |= (open >> i & 1) != 0;
+    mark_standing(judgement);
     explain_doubts(judgement, &trial, open);
 }
 

@@ -28,8 +28,9 @@ LgMessage *lg_range_message(const LgRange *range)
     enum { PLACES = 4 };
     LgNumberText low = lg_number_display(range->low, PLACES);
     LgNumberText high = lg_number_display(range->high, PLACES);
-    gboolean has_low = lg_number_is_present(range->low);
     gboolean has_high = lg_number_is_present(range->high);
+    gboolean has_low = lg_number_is_present(range->low) &&
+                       (range->low.numerator != 0 || range->high.numerator <= 0);
     if (has_low && g_str_equal(low.text, high.text))
         return lg_plain(low.text);
     if (has_low && has_high)
@@ -114,7 +115,7 @@ static LgMessage *defect_text(const LgTrial *trial, guint subject, const LgKind 
     LgMessage *text = lg_finding_describe(defect->finding, trial->unit->part);
     if (defect->kind != table)
         text = lg_sentence(N_("{1}, judged as {2}"), text, lg_message_ref(table->title), NULL);
-    if ((table->mentions & lg_variable_bit(LG_VARIABLE_SIZE)) == 0)
+    if (!table->goes_by_size)
         return text;
     LgScope scope = lg_trial_scope(trial, subject, table);
     LgRange size = lg_expression_value(table->size, &scope);

@@ -26,6 +26,7 @@ typedef struct {
 
     gboolean is_fallback;  /* it takes whatever no row above it did */
     gboolean is_unwritten; /* the fallback of a table that has none: "fits no row" */
+    const LgNode *list;    /* the `rows` that it is written in, or closes; may be NULL */
     guint count_owner;     /* the index of the row whose count it shares, or its own */
     const LgNode *node;
 } LgRow;
@@ -38,8 +39,9 @@ struct LgKind {
     const LgExpression *size;
     const LgExpression *scale; /* may be NULL */
     GPtrArray *rows;           /* of LgRow; the last always fits */
-    LgVariableSet mentions;
-    const LgNode *node; /* NULL for a shared name that the part does not define */
+    LgVariableSet mentions;    /* all that its verdict can depend on */
+    gboolean goes_by_size;     /* its own rows use `size` */
+    const LgNode *node;        /* NULL for a shared name that the part does not define */
 };
 
 typedef enum {

@@ -36,6 +36,7 @@ typedef struct {
     LgMessage *condition; /* "0.15 < size ≤ 0.25" */
     LgMessage *allowance; /* "3", "any number", "none", "judged as spot" */
     const char *clause;
+    LgMessage *own_class; /* NULL unless it differs from the defect's */
 } LgTableRow;
 
 typedef struct LgDefectKind LgDefectKind;

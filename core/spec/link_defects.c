@@ -142,11 +142,11 @@ static void add_note(LgReader *reader, LgKind *kind, const char *pattern, const 
 static void add_notes(LgReader *reader, LgKind *kind)
 {
     const LgNode *size = lg_node_get(kind->node, "size"), *scale = lg_node_get(kind->node, "scale");
-    gboolean has_gap = FALSE, has_size = FALSE;
+    gboolean has_gap = FALSE;
     for (guint i = 0; i < kind->rows->len; i++) {
         const LgRow *row = kind->rows->pdata[i];
         has_gap |= row->is_unwritten && row->action == LG_ROW_REJECT;
-        has_size |= (row->when->mentions & lg_variable_bit(LG_VARIABLE_SIZE)) != 0;
+        kind->goes_by_size |= (row->when->mentions & lg_variable_bit(LG_VARIABLE_SIZE)) != 0;
     }
     if (has_gap && kind->shown.rows->len > 0)
         add_note(reader, kind, N_("what fits no row fails"), NULL);
@@ -155,7 +155,7 @@ static void add_notes(LgReader *reader, LgKind *kind)
                  lg_reader_number_text(reader, scale));
     if (size != NULL)
         add_note(reader, kind, N_("size = {1}"), lg_reader_number_text(reader, size));
-    else if (has_size)
+    else if (kind->goes_by_size)
         add_note(reader, kind, N_("size = (length + width) / 2"), NULL);
 }
 

@@ -56,13 +56,22 @@ static LgRow *add_row(LgReader *reader, const LgTableContext *context, const LgE
 static void show_row(LgReader *reader, const LgTableContext *context, LgRow *row,
                      LgMessage *condition)
 {
-    if (condition == NULL)
-        condition = sentence(
-            reader, context->kind->shown.rows->len > 0 ? N_("anything else") : N_("any"), NULL);
-    if (context->when_text != NULL)
-        condition = lg_message_add(sentence(reader, N_("{1}: {2}"), context->when_text),
-                                   lg_message_ref(condition));
-    row->shown.condition = condition;
+    gboolean is_first = context->kind->shown.rows->len == context->shown_before;
+    if (condition == NULL && is_first && context->when_text != NULL) {
+        row->is_fallback = FALSE;
+        row->shown.condition = context->when_text;
+    } else {
+        if (condition == NULL)
+            condition = sentence(
+                reader, context->kind->shown.rows->len > 0 ? N_("anything else") : N_("any"), NULL);
+        row->shown.condition =
+            context->when_text == NULL
+                ? condition
+                : lg_message_add(sentence(reader, N_("{1}: {2}"), context->when_text),
+                                 lg_message_ref(condition));
+    }
+    if (context->class_node != lg_node_get(context->kind->node, "class"))
+        row->shown.own_class = lg_reader_class_text(reader, context->class_node);
     if (!lg_expression_is(row->when, LG_NO))
         g_ptr_array_add(context->kind->shown.rows, &row->shown);
 }
@@ -77,6 +86,7 @@ static void add_unwritten_row(LgReader *reader, const LgTableContext *context, c
 {
     LgRow *row = add_row(reader, context, NULL, node);
     row->is_unwritten = TRUE;
+    row->list = lg_node_get(node, "rows");
     row->action = LG_ROW_REJECT;
     row->defect_class = lg_reader_class_within(reader, context, node);
 }
@@ -190,7 +200,8 @@ static gboolean read_rows(LgReader *reader, const LgTableContext *table, const L
             context.class_node = lg_node_get(node, "class");
         LgRow *row = add_written_row(reader, &context,
                                      lg_node_require(node, "when", reader->problems), node);
-        complete |= row->is_fallback;
+        row->list = rows;
+        complete |= lg_node_is_word(lg_node_get(node, "when"), "otherwise");
         if (lg_node_get(node, "as") != NULL) {
             read_redirect(reader, row, lg_node_get(node, "as"));
             count = NULL;
@@ -257,6 +268,7 @@ static void read_variants(LgReader *reader, const LgTableContext *outer, const L
         if (when == NULL)
             continue;
         LgTableContext context = *outer;
+        context.shown_before = outer->kind->shown.rows->len;
         const LgExpression *own = lg_node_is_word(when, "otherwise")
                                       ? lg_build_truth(reader->book, LG_YES)
                                       : lg_reader_condition(reader, when, LG_OF_DEFECT);

@@ -79,6 +79,7 @@ typedef struct {
     LgMessage *when_text;     /* NULL where that is settled for the part */
     const char *clause;
     const LgNode *class_node; /* may be NULL */
+    guint shown_before;       /* how many rows the kind showed before this variant */
 } LgTableContext;
 
 /* read_rows.c */

@@ -2,6 +2,14 @@
 
 #include "app/cli/groups.h"
 
-static const LgCommand *const commands[] = {&lg_judge_command, NULL};
+static const LgCommand *const commands[] = {
+    &lg_judge_command,
+    &lg_spec_list_command,
+    &lg_spec_show_command,
+    &lg_spec_check_command,
+    &lg_spec_new_command,
+    &lg_spec_set_command,
+    NULL,
+};
 
 const LgCommandGroup lg_parts_commands = {"Parts and findings", commands};

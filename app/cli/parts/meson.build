@@ -1,1 +1,1 @@
-cli_sources += files('commands.c', 'judge.c')
+cli_sources += files('check.c', 'commands.c', 'judge.c', 'part_json.c', 'show.c', 'write.c')

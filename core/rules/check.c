@@ -1,0 +1,285 @@
+#include "core/rules/checker.h"
+#include "core/spec/build.h"
+
+LgObservation *lg_checker_warn(LgChecker *checker, const char *topic, const LgNode *node,
+                               const char *format, ...)
+{
+    LgObservation *observation = g_new(LgObservation, 1);
+    LgPlace place = node == NULL        ? checker->part->book->tree->place
+                    : node->key != NULL ? node->key_place
+                                        : node->place;
+    va_list arguments;
+    va_start(arguments, format);
+    *observation = (LgObservation){
+        TRUE, topic, {place.file, place.line, 0}, g_strdup_vprintf(format, arguments)};
+    va_end(arguments);
+    g_ptr_array_add(checker->observations, observation);
+    return observation;
+}
+
+#define note(...) (lg_checker_warn(__VA_ARGS__)->is_warning = FALSE)
+
+static void append_name(GString *names, const char *name)
+{
+    g_string_append_printf(names, "%s%s", names->len > 0 ? ", " : "", name);
+}
+
+static const LgNode *section(const LgChecker *checker, const char *name)
+{
+    return lg_node_get(checker->part->book->tree, name);
+}
+
+static gboolean is_limited(const LgPart *part, const LgRow *row)
+{
+    for (guint i = 0; i < part->book->limits->len; i++) {
+        const LgLimit *limit = part->book->limits->pdata[i];
+        if (lg_selection_takes(&limit->selection, row->table, row))
+            return TRUE;
+    }
+    return FALSE;
+}
+
+static void check_rows(LgChecker *checker, const LgKind *kind)
+{
+    gboolean classless = FALSE;
+    for (guint i = 0; i < kind->rows->len; i++) {
+        const LgRow *row = kind->rows->pdata[i];
+        if (row->action == LG_ROW_UNDECIDED && !row->is_unwritten) {
+            g_autofree char *why = lg_message_english(row->why);
+            lg_checker_warn(checker, "undecided", row->node, "%s: %s; such a defect is undecided",
+                            kind->shown.name, why);
+        }
+        if (lg_node_get(row->node, "allow") != NULL && row->action == LG_ROW_COUNT &&
+            !is_limited(checker->part, row))
+            lg_checker_warn(checker, "no-effect", row->node,
+                            "%s: it is counted, but no total or rule limits it", kind->shown.name);
+        classless |=
+            row->action == LG_ROW_REJECT && row->defect_class == checker->part->book->any_class;
+    }
+    if (classless)
+        lg_checker_warn(checker, "no-class", kind->node,
+                        "%s: it has no class, so it fails in the mildest and leaves the worse "
+                        "undecided",
+                        kind->shown.name);
+}
+
+static void check_kinds(LgChecker *checker)
+{
+    g_autoptr(GString) unjudged = g_string_new(NULL);
+    g_autoptr(GString) unsourced = g_string_new(NULL);
+    for (guint i = 0; i < checker->part->defects->len; i++) {
+        const LgKind *kind = checker->part->defects->pdata[i];
+        if (!kind->shown.offered) {
+            append_name(unjudged, kind->shown.name);
+            continue;
+        }
+        if (*kind->shown.clause == '\0' && lg_node_get(kind->node, "tables") == NULL)
+            append_name(unsourced, kind->shown.name);
+        lg_check_table(checker, kind);
+        check_rows(checker, kind);
+    }
+    if (unsourced->len > 0)
+        lg_checker_warn(checker, "no-clause", section(checker, "defects"),
+                        "a verdict will cite no clause for %s", unsourced->str);
+    if (unjudged->len > 0)
+        note(checker, "not-judged", NULL,
+             "there is no criterion for %s; such a defect is undecided", unjudged->str);
+}
+
+static gboolean takes_anything(const LgPart *part, const LgSelection *selection)
+{
+    for (guint i = 0; i < part->defects->len; i++) {
+        const LgKind *kind = part->defects->pdata[i], *table = (const LgKind *)kind->shown.table;
+        for (guint j = 0; j < table->rows->len; j++) {
+            const LgRow *row = table->rows->pdata[j];
+            if (row->action == LG_ROW_REDIRECT
+                    ? selection->kinds != NULL && selection->kinds[i]
+                    : row->action <= LG_ROW_COUNT && lg_selection_takes(selection, kind, row))
+                return TRUE;
+        }
+    }
+    return FALSE;
+}
+
+/* The longest distance that two visible defects can be apart; absent if the part does not say. */
+static LgRange longest_distance(const LgPart *part)
+{
+    const LgPanel *panel = &part->panel;
+    LgSize size = lg_number_is_present(panel->viewing.width)  ? panel->viewing
+                  : lg_number_is_present(panel->active.width) ? panel->active
+                                                              : panel->outline;
+    LgRange squared = lg_range_point(lg_number_add(lg_number_multiply(size.width, size.width),
+                                                   lg_number_multiply(size.height, size.height)));
+    const LgVariable *inches = g_hash_table_lookup(part->book->variables_by_name, "diagonal");
+    if (lg_range_is_point(&squared) || inches->definition == NULL)
+        return lg_range_sqrt(&squared);
+    return lg_range_point(lg_number_multiply(lg_expression_constant(inches->definition),
+                                             lg_number_fraction(254, 10)));
+}
+
+static void check_limit(LgChecker *checker, const LgLimit *limit)
+{
+    const LgPart *part = checker->part;
+    if (limit->text == NULL)
+        return;
+    g_autofree char *text = lg_message_english(limit->text);
+    if (!takes_anything(part, &limit->selection))
+        lg_checker_warn(checker, "no-effect", limit->node,
+                        "%s: “%s” takes no defect that a table allows; a row with “allow: any” is "
+                        "counted only with “include: all”",
+                        limit->name, text);
+    if (limit->reach.shape == LG_REACH_PIXELS && (!lg_number_is_present(part->panel.pixels.width) ||
+                                                  !lg_number_is_present(part->panel.active.width)))
+        lg_checker_warn(checker, "geometry", limit->node,
+                        "%s: without the panel's pixels and active area, “%s” needs positions as "
+                        "pixel-x and pixel-y",
+                        limit->name, text);
+    if (limit->type != LG_LIMIT_SPACING)
+        return;
+    LgRange longest = longest_distance(part);
+    LgRange apart = lg_expression_value(limit->bound, &(LgScope){0});
+    if (lg_range_at_most(&longest, &apart) == LG_YES)
+        lg_checker_warn(checker, "spacing", limit->node,
+                        "%s: the spacing in “%s” is larger than the part, whose diagonal is %s mm; "
+                        "any two such defects fail",
+                        limit->name, text, lg_number_display(longest.low, 1).text);
+}
+
+static void check_dimension(LgChecker *checker, const LgDimension *dimension)
+{
+    const LgPart *part = checker->part;
+    const LgVariable *variable =
+        g_hash_table_lookup(part->book->variables_by_name, dimension->name);
+    g_autoptr(GString) users = g_string_new(NULL);
+    const LgNode *first_user = NULL;
+    for (guint i = 0; i < part->defects->len; i++) {
+        const LgKind *kind = part->defects->pdata[i];
+        if ((kind->mentions & lg_variable_bit(variable->index)) == 0 || kind->judged_as != NULL)
+            continue;
+        append_name(users, kind->shown.name);
+        first_user = first_user != NULL ? first_user : kind->node;
+    }
+    if (dimension->used && dimension->value == NULL)
+        lg_checker_warn(checker, "missing-dimension", variable->node ? variable->node : first_user,
+                        "%s is not known, and can leave %s undecided; give it in the site's "
+                        "override, or with --dim %s=%s",
+                        dimension->name, users->len > 0 ? users->str : "a unit", dimension->name,
+                        dimension->choices->len > 0 ? "CHOICE"
+                        : dimension->unit           ? "VALUE"
+                                                    : "N");
+    else if (!dimension->used && dimension->value != NULL && dimension->choices->len == 0)
+        lg_checker_warn(checker, "no-effect", variable->node,
+                        "no rule uses the dimension %s; is its name misspelt?", dimension->name);
+}
+
+static gboolean exceeds(LgSize inner, LgSize outer)
+{
+    return lg_number_is_present(inner.width) && lg_number_is_present(outer.width) &&
+           (lg_number_compare(inner.width, outer.width) > 0 ||
+            lg_number_compare(inner.height, outer.height) > 0);
+}
+
+static void check_panel(LgChecker *checker)
+{
+    const LgPanel *panel = &checker->part->panel;
+    const LgNode *node = section(checker, "panel");
+    if (exceeds(panel->active, panel->viewing))
+        lg_checker_warn(checker, "geometry", node,
+                        "the active area is larger than the viewing area");
+    if (exceeds(panel->active, panel->outline) || exceeds(panel->viewing, panel->outline))
+        lg_checker_warn(checker, "geometry", node, "the display is larger than the outline");
+    if (!lg_number_is_present(panel->active.width) || !lg_number_is_present(panel->viewing.width))
+        note(checker, "geometry", node,
+             "the %s area's size is not known, so a position gives no zone",
+             lg_number_is_present(panel->active.width) ? "viewing" : "active");
+}
+
+static gboolean is_an_input(const LgPart *part, const LgMeasurement *measurement)
+{
+    for (guint i = 0; i < part->measurements->len; i++) {
+        if (g_ptr_array_find(((const LgMeasurement *)part->measurements->pdata[i])->inputs,
+                             measurement, NULL))
+            return TRUE;
+    }
+    return FALSE;
+}
+
+static void check_measurements(LgChecker *checker)
+{
+    g_autoptr(GString) recorded = g_string_new(NULL);
+    g_autoptr(GString) untoleranced = g_string_new(NULL);
+    for (guint i = 0; i < checker->part->measurements->len; i++) {
+        const LgGauge *gauge = checker->part->measurements->pdata[i];
+        const LgMeasurement *shown = &gauge->shown;
+        LgRange typical = lg_range_point(shown->typical), allowed = {shown->least, shown->most};
+        if (lg_range_less(&typical, &allowed) == LG_YES ||
+            lg_range_less(&allowed, &typical) == LG_YES)
+            lg_checker_warn(checker, "limit", gauge->node,
+                            "%s: its typical value is outside its limits", shown->name);
+        if (lg_number_is_present(gauge->bare_nominal))
+            append_name(untoleranced, shown->name);
+        if (!lg_gauge_is_judged(gauge) && !is_an_input(checker->part, shown))
+            append_name(recorded, shown->name);
+    }
+    const LgNode *node = section(checker, "measurements");
+    if (untoleranced->len > 0)
+        lg_checker_warn(checker, "missing-dimension", node,
+                        "the tolerance of %s is not known, so a reading is undecided; give it in "
+                        "the site's override",
+                        untoleranced->str);
+    if (recorded->len > 0)
+        note(checker, "not-judged", node, "with no limit, these are only recorded: %s",
+             recorded->str);
+}
+
+static void list_remarks(LgChecker *checker)
+{
+    const LgPart *part = checker->part;
+    for (guint i = 0; i < part->remarks->len; i++) {
+        const LgRemark *remark = part->remarks->pdata[i];
+        gboolean conflict = remark->kind == LG_REMARK_CONFLICT;
+        lg_checker_warn(checker, conflict ? "conflict" : "assumption",
+                        &(LgNode){.place = remark->place}, "%s%s%s", remark->clause,
+                        *remark->clause != '\0' ? ": " : "", remark->text.english)
+            ->is_warning = conflict;
+    }
+    for (guint i = 0; i < part->origins->len; i++) {
+        const LgOrigin *origin = part->origins->pdata[i];
+        if (origin->layer == LG_LAYER_SITE)
+            note(checker, "override", NULL, "the site sets %s to %s (%s)", origin->path,
+                 origin->value != NULL ? origin->value : "nothing", origin->source);
+    }
+}
+
+static int in_reading_order(gconstpointer first, gconstpointer second)
+{
+    const LgObservation *a = *(LgObservation *const *)first, *b = *(LgObservation *const *)second;
+    if (a->is_warning != b->is_warning)
+        return b->is_warning - a->is_warning;
+    int order = g_strcmp0(a->place.file, b->place.file);
+    return order != 0 ? order : (int)a->place.line - (int)b->place.line;
+}
+
+static void observation_free(gpointer observation)
+{
+    g_free(((LgObservation *)observation)->text);
+    g_free(observation);
+}
+
+GPtrArray *lg_part_check(const LgPart *part)
+{
+    LgChecker checker = {part, g_ptr_array_new_with_free_func(observation_free)};
+    if (part->sampling == NULL)
+        lg_checker_warn(&checker, "no-plan", NULL,
+                        "there is no “sampling” section: units can be judged, but not lots");
+    check_kinds(&checker);
+    for (guint i = 0; i < part->book->limits->len; i++)
+        check_limit(&checker, part->book->limits->pdata[i]);
+    for (guint i = 0; i < part->dimensions->len; i++)
+        check_dimension(&checker, part->dimensions->pdata[i]);
+    check_panel(&checker);
+    check_measurements(&checker);
+    list_remarks(&checker);
+    g_ptr_array_sort(checker.observations, in_reading_order);
+    return checker.observations;
+}

@@ -1,0 +1,19 @@
+/* Looks through a part that loads for what its datasheet's author, or its file's, may have missed.
+ */
+#pragma once
+
+#include "core/spec/part.h"
+
+typedef struct {
+    gboolean is_warning; /* else only something to know */
+
+    /* "gap", "overlap", "unreachable", "spacing", "missing-dimension", "undecided", "no-class",
+     * "no-clause", "no-plan", "no-effect", "geometry", "limit", "conflict", "assumption",
+     * "not-judged" or "override". */
+    const char *topic;
+    LgPlace place;
+    char *text; /* English */
+} LgObservation;
+
+/* Of LgObservation: warnings first, each group in the order of the files. */
+GPtrArray *lg_part_check(const LgPart *part);
