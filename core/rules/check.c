@@ -75,7 +75,9 @@ static void check_kinds(LgChecker *checker)
         }
         if (*kind->shown.clause == '\0' && lg_node_get(kind->node, "tables") == NULL)
             append_name(unsourced, kind->shown.name);
-        lg_check_table(checker, kind);
+        const LgNode *written = lg_node_get(section(checker, "defects"), kind->shown.name);
+        if (lg_node_get(written, "like") == NULL || lg_node_get(written, "rows") != NULL)
+            lg_check_table(checker, kind);
         check_rows(checker, kind);
     }
     if (unsourced->len > 0)

@@ -2,7 +2,7 @@
  * engine does with a missing value, and then reads gaps and overlaps off the cells. */
 #include "core/rules/checker.h"
 
-enum { MOST_ROWS = 64, MOST_CELLS = 20000, MOST_GAPS = 3, DEEPEST = 100 };
+enum { MOST_ROWS = 64, MOST_CELLS = 20000, MOST_GAPS = 6, DEEPEST = 100 };
 
 typedef guint64 RowSet;
 
@@ -10,8 +10,8 @@ typedef struct {
     LgChecker *checker;
     const LgKind *table;
     LgScope scope;
-    guint cells, gaps;
-    gboolean in_gap;
+    guint cells;
+    GPtrArray *gaps;  /* an example of each */
     gboolean sampled; /* some values were only tried, so a row may be reachable unseen */
 
     RowSet reached;
@@ -29,35 +29,52 @@ static RowSet bit(guint index)
     return (RowSet)1 << index;
 }
 
-static void append_example(GString *text, const LgVariable *variable, LgValue value)
+/* One defect from a cell. Empty for a cell of defects with no extent, which no table need cover. */
+static GArray *example_in(const Survey *survey, const LgSupposition *cell)
 {
-    g_string_append_printf(text, "%s%s ", text->len > 0 ? ", " : "", variable->shown.name);
-    if (variable->words != NULL) {
-        g_string_append(text, variable->shown.choices->pdata[__builtin_ctzll(value.choices)]);
-        return;
-    }
-    LgNumber example = lg_range_example(&value.range);
-    g_string_append(text,
-                    lg_number_text(variable->whole ? lg_number_ceiling(example) : example).text);
-}
-
-/* NULL for a cell of defects that have no extent, which no table need cover. */
-static char *example_of(const Survey *survey, const LgSupposition *cell)
-{
-    const LgRuleBook *book = survey->checker->part->book;
-    g_autoptr(GString) text = g_string_new(NULL);
-    for (guint i = 0; i < book->variables->len; i++) {
+    GArray *example = g_array_new(FALSE, FALSE, sizeof(LgSupposition));
+    for (guint i = 0; i < survey->checker->part->book->variables->len; i++) {
         const LgSupposition *at = cell;
         while (at != NULL && at->variable->index != i)
             at = at->outer;
         if (at == NULL)
             continue;
-        if ((i <= LG_VARIABLE_DEPTH || i == LG_VARIABLE_SIZE) &&
-            lg_range_is_point(&at->value.range) && at->value.range.low.numerator == 0)
-            return NULL;
-        append_example(text, at->variable, at->value);
+        LgNumber number = lg_range_example(&at->value.range);
+        if ((i <= LG_VARIABLE_DEPTH || i == LG_VARIABLE_SIZE) && number.numerator == 0)
+            return g_array_set_size(example, 0);
+        LgSupposition one = {
+            NULL,
+            at->variable,
+            0,
+            {lg_range_point(at->variable->whole ? lg_number_ceiling(number) : number),
+             at->value.choices & -at->value.choices}};
+        g_array_append_val(example, one);
     }
-    return g_strdup(text->str);
+    return example;
+}
+
+static LgSupposition *value_at(const GArray *example, guint index)
+{
+    return &g_array_index(example, LgSupposition, index);
+}
+
+/* NULL for an empty example. The usual zone goes without saying. */
+static char *example_text(const GArray *example)
+{
+    GString *text = g_string_new(NULL);
+    for (guint i = 0; i < example->len; i++) {
+        const LgSupposition *one = value_at(example, i);
+        const LgAttribute *shown = &one->variable->shown;
+        const char *word = one->value.choices != 0
+                               ? shown->choices->pdata[__builtin_ctzll(one->value.choices)]
+                               : NULL;
+        if (example->len > 1 && one->variable->index == LG_VARIABLE_ZONE &&
+            g_strcmp0(word, "active") == 0)
+            continue;
+        g_string_append_printf(text, "%s%s %s", text->len > 0 ? ", " : "", shown->name,
+                               word != NULL ? word : lg_number_text(one->value.range.low).text);
+    }
+    return g_string_free(text, example->len == 0);
 }
 
 static gboolean is_gap(const Survey *survey, const LgRow *row)
@@ -69,15 +86,56 @@ static gboolean is_gap(const Survey *survey, const LgRow *row)
     return row->list != NULL && survey->table->shown.form != LG_FORM_CHIP;
 }
 
+/* The row that takes the defect that is `share` of the way from one example to another. */
+static const LgRow *row_between(const Survey *survey, const GArray *from, const GArray *to,
+                                LgNumber share)
+{
+    g_autoptr(GArray) between = g_array_copy((GArray *)from);
+    LgScope scope = survey->scope;
+    for (guint i = 0; i < between->len; i++) {
+        LgSupposition *one = value_at(between, i);
+        for (guint j = 0; j < to->len; j++) {
+            if (value_at(to, j)->variable != one->variable || one->variable->whole)
+                continue;
+            LgNumber start = one->value.range.low;
+            LgNumber way = lg_number_subtract(value_at(to, j)->value.range.low, start);
+            one->value.range = lg_range_point(lg_number_add(start, lg_number_multiply(way, share)));
+        }
+        one->outer = scope.supposed;
+        scope.supposed = one;
+    }
+    guint index = 0;
+    while (index + 1 < survey->table->rows->len &&
+           lg_expression_test(row_at(survey, index)->when, &scope) == LG_NO)
+        index++;
+    return row_at(survey, index);
+}
+
+/* Two examples are of one gap if no row lies on the straight way between them. */
+static gboolean is_known_gap(const Survey *survey, const LgRow *row, const GArray *example)
+{
+    enum { STEPS = 100 };
+    for (guint i = 0; i < survey->gaps->len; i++) {
+        int step = 1;
+        while (step <= STEPS && row_between(survey, example, survey->gaps->pdata[i],
+                                            lg_number_fraction(step, STEPS)) == row)
+            step++;
+        if (step > STEPS)
+            return TRUE;
+    }
+    return FALSE;
+}
+
 static void note_gap(Survey *survey, const LgRow *row, const LgSupposition *cell)
 {
-    g_autofree char *example = example_of(survey, cell);
-    if (example == NULL || survey->in_gap || survey->gaps++ >= MOST_GAPS)
+    g_autoptr(GArray) example = example_in(survey, cell);
+    if (example->len == 0 || survey->gaps->len == MOST_GAPS || is_known_gap(survey, row, example))
         return;
-    survey->in_gap = TRUE;
+    g_autofree char *text = example_text(example);
+    g_ptr_array_add(survey->gaps, g_steal_pointer(&example));
     lg_checker_warn(survey->checker, "gap", row->list != NULL ? row->list : row->node,
                     "%s: no row takes a defect with, for example, %s; it %s",
-                    survey->table->shown.name, example,
+                    survey->table->shown.name, text,
                     row->action == LG_ROW_REJECT ? "fails" : "is undecided");
 }
 
@@ -98,15 +156,16 @@ static void read_cell(Survey *survey, const LgSupposition *cell, RowSet fitting)
     survey->reached |= bit(first);
     if (is_gap(survey, row_at(survey, first)))
         note_gap(survey, row_at(survey, first), cell);
-    else
-        survey->in_gap = FALSE;
+
     for (guint i = first; i < survey->table->rows->len; i++) {
         if ((fitting & bit(i)) == 0)
             continue;
         survey->escapes[i] |= ~fitting;
         if (i > first && survey->overlaps[first][i] == NULL &&
-            compete(row_at(survey, first), row_at(survey, i)))
-            survey->overlaps[first][i] = example_of(survey, cell);
+            compete(row_at(survey, first), row_at(survey, i))) {
+            g_autoptr(GArray) example = example_in(survey, cell);
+            survey->overlaps[first][i] = example_text(example);
+        }
     }
 }
 
@@ -194,6 +253,15 @@ static const LgExpression *size_in_use(const LgKind *table)
     return NULL;
 }
 
+static gboolean whatever_the_default(G_GNUC_UNUSED const LgScope *scope, const LgVariable *variable,
+                                     LgValue *value)
+{
+    guint choices = variable->shown.choices->len;
+    *value = (LgValue){{variable->shown.least, variable->shown.most, FALSE, FALSE},
+                       choices > 0 ? G_MAXUINT64 >> (LG_MOST_CHOICES - choices) : 0};
+    return variable->owner == LG_OF_FINDING;
+}
+
 void lg_check_table(LgChecker *checker, const LgKind *table)
 {
     guint count = table->rows->len;
@@ -208,7 +276,9 @@ void lg_check_table(LgChecker *checker, const LgKind *table)
     g_autofree Survey *survey = g_new0(Survey, 1);
     survey->checker = checker;
     survey->table = table;
-    survey->scope.size = size_in_use(table);
+    survey->scope = (LgScope){.size = size_in_use(table), .look_up = whatever_the_default};
+    g_autoptr(GPtrArray) gaps = survey->gaps =
+        g_ptr_array_new_with_free_func((GDestroyNotify)g_array_unref);
     explore(survey, NULL, 0);
     for (guint i = 0; i < count; i++)
         report_row(survey, i);

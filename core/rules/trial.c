@@ -100,6 +100,9 @@ static void add_row(LgLanding *landing, const LgRow *row)
         landing->row = row;
         return;
     }
+    if (row == landing->row ||
+        (landing->others != NULL && g_ptr_array_find(landing->others, row, NULL)))
+        return;
     if (landing->others == NULL)
         landing->others = g_ptr_array_new();
     g_ptr_array_add(landing->others, (gpointer)row);
@@ -117,7 +120,7 @@ static void doubt_row(LgLanding *landing, const LgRow *row, const LgScope *scope
     lg_doubt_add(landing->doubt, row->when, scope);
 }
 
-static void land(const LgTrial *trial, guint subject, const LgKind *table)
+static void land(const LgTrial *trial, guint subject, const LgKind *table, const LgDetour *detour)
 {
     while (table->judged_as != NULL)
         table = table->judged_as;
@@ -132,11 +135,11 @@ static void land(const LgTrial *trial, guint subject, const LgKind *table)
     LgTruth fits = LG_NO;
     for (guint i = 0; fits != LG_YES; i++) {
         const LgRow *row = table->rows->pdata[i];
-        fits = lg_expression_test(row->when, &scope);
+        fits = lg_detour_has(detour, row) ? LG_NO : lg_expression_test(row->when, &scope);
         if (fits == LG_MAYBE)
             doubt_row(landing, row, &scope);
         if (fits != LG_NO && row->action == LG_ROW_REDIRECT)
-            land(trial, subject, row->target);
+            land(trial, subject, row->target, &(LgDetour){detour, row});
         else if (fits != LG_NO)
             add_row(landing, row);
     }
@@ -198,7 +201,7 @@ void lg_trial_run(LgTrial *trial, const LgUnit *unit, const LgSupposition *suppo
 {
     *trial = (LgTrial){unit, supposed, g_new0(LgLanding, unit->count), NULL};
     for (guint i = 0; i < unit->count; i++) {
-        land(trial, i, unit->subjects[i].kind);
+        land(trial, i, unit->subjects[i].kind, NULL);
         judge_alone(trial, i);
     }
     const GPtrArray *limits = unit->part->book->limits;

@@ -31,6 +31,20 @@ typedef struct {
     const LgNode *node;
 } LgRow;
 
+/* The rows that have passed a defect on so far. None does so twice, which lets spots and lines be
+ * judged as each other. */
+typedef struct LgDetour {
+    const struct LgDetour *earlier;
+    const LgRow *row;
+} LgDetour;
+
+static inline gboolean lg_detour_has(const LgDetour *detour, const LgRow *row)
+{
+    while (detour != NULL && detour->row != row)
+        detour = detour->earlier;
+    return detour != NULL;
+}
+
 struct LgKind {
     LgDefectKind shown; /* its name is interned */
     guint index;

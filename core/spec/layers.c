@@ -13,6 +13,9 @@
 
 static const char *const panel_keys[] = {"pixels", "active", "viewing", "outline", NULL};
 
+/* Lists that each layer adds to, where it would replace any other. */
+static const char *const growing_keys[] = {"aliases", "assumptions", "conflicts", NULL};
+
 gboolean lg_layers_check_format(const LgNode *tree, GError **error)
 {
     const LgNode *format = lg_node_get(tree, "format");
@@ -85,7 +88,7 @@ static void append_items(LgNode *base, LgNode *addition)
 /* Maps merge key by key; lists, single values and cases replace. Empties `layer`. */
 static void merge(LgNode *base, LgNode *layer, gboolean top, LgProblems *problems)
 {
-    static const char *const growing[] = {"aliases", "assumptions", "conflicts", NULL};
+
     gsize count = 0;
     g_autofree LgNode **entries = (LgNode **)g_ptr_array_steal(layer->children, &count);
     for (gsize i = 0; i < count; i++) {
@@ -96,7 +99,7 @@ static void merge(LgNode *base, LgNode *layer, gboolean top, LgProblems *problem
                 lg_problems_add(problems, entry->key_place, _("there is no “%s” to remove"),
                                 entry->key);
             lg_node_remove(base, entry->key);
-        } else if (top && g_strv_contains(growing, entry->key)) {
+        } else if (top && g_strv_contains(growing_keys, entry->key)) {
             append_items(base, entry);
         } else if (old != NULL && old->kind == LG_NODE_MAP && entry->kind == LG_NODE_MAP &&
                    !is_cases(old) && !is_cases(entry)) {
@@ -175,6 +178,11 @@ static void note_origins(const Noting *noting, const LgNode *layer, const LgNode
         g_autofree char *path = strcmp(node->key, "value") == 0
                                     ? g_strdup(prefix)
                                     : g_strconcat(prefix, *prefix ? "." : "", node->key, NULL);
+        if (old != NULL && *prefix == '\0' && g_strv_contains(growing_keys, node->key) &&
+            noting->source->layer != LG_LAYER_SITE) {
+            g_free(path);
+            path = g_strdup_printf("%s, from number %u", node->key, lg_node_count(old) + 1);
+        }
         if (node->kind == LG_NODE_MAP && !is_cases(node) &&
             (old != NULL || noting->source->layer == LG_LAYER_SITE))
             note_origins(noting, node, old, path);

@@ -3,7 +3,7 @@
 #include "core/base/language.h"
 #include "core/spec/reader.h"
 
-enum { MOST_ROWS = 5000, MOST_LIMITS = 1000, MOST_REDIRECTS = 64 };
+enum { MOST_ROWS = 5000, MOST_LIMITS = 1000, MOST_REDIRECTS = 256 };
 
 static LgKind *kind_at(const LgReader *reader, guint index)
 {
@@ -11,16 +11,17 @@ static LgKind *kind_at(const LgReader *reader, guint index)
 }
 
 /* Uses up `steps`, so that a circle of "as" ends. */
-static gboolean ends(const LgKind *kind, guint *steps)
+static gboolean ends(const LgKind *kind, const LgDetour *detour, guint *steps)
 {
     if (*steps == 0)
         return FALSE;
     --*steps;
     if (kind->judged_as != NULL)
-        return ends(kind->judged_as, steps);
+        return ends(kind->judged_as, detour, steps);
     for (guint i = 0; i < kind->rows->len; i++) {
         const LgRow *row = kind->rows->pdata[i];
-        if (row->action == LG_ROW_REDIRECT && !ends(row->target, steps))
+        if (row->action == LG_ROW_REDIRECT && !lg_detour_has(detour, row) &&
+            !ends(row->target, &(LgDetour){detour, row}, steps))
             return FALSE;
     }
     return TRUE;
@@ -87,7 +88,8 @@ static LgClass worst_of(const LgExpression *defect_class)
 }
 
 /* Gathers into `kind` all that its findings can meet in `table`. */
-static void gather(const LgRuleBook *book, LgKind *kind, const LgKind *table)
+static void gather(const LgRuleBook *book, LgKind *kind, const LgKind *table,
+                   const LgDetour *detour)
 {
     while (table->judged_as != NULL)
         table = table->judged_as;
@@ -95,8 +97,13 @@ static void gather(const LgRuleBook *book, LgKind *kind, const LgKind *table)
     for (guint i = 0; i < table->rows->len; i++) {
         const LgRow *row = table->rows->pdata[i];
         mentions |= row->when->mentions | row->defect_class->mentions;
-        if (row->action == LG_ROW_REDIRECT)
-            gather(book, kind, row->target);
+        if (row->action == LG_ROW_REDIRECT && !lg_detour_has(detour, row))
+            gather(book, kind, row->target, &(LgDetour){detour, row});
+
+        /* Whoever must decide in place of an illegible table will want the size. */
+        if (row->action == LG_ROW_UNDECIDED && !row->is_unwritten && row->is_fallback &&
+            row->list == NULL)
+            mentions |= lg_variable_bit(LG_VARIABLE_SIZE);
         if (row->action == LG_ROW_REJECT || row->action == LG_ROW_UNDECIDED)
             kind->shown.defect_class = MIN(kind->shown.defect_class, worst_of(row->defect_class));
         for (guint j = 0; j < book->limits->len; j++) {
@@ -173,7 +180,7 @@ static void finish_kind(LgReader *reader, LgKind *kind)
     if (table != kind && lg_node_get(kind->node, "form") == NULL &&
         (table->shown.form == LG_FORM_CHIP || table->shown.form == LG_FORM_SAMPLE))
         kind->shown.form = table->shown.form;
-    gather(reader->book, kind, kind);
+    gather(reader->book, kind, kind, NULL);
     list_attributes(reader, kind);
     if (table == kind)
         add_notes(reader, kind);
@@ -197,7 +204,7 @@ void lg_finish_defects(LgReader *reader)
                         _("a part may have at most %d rows and %d limits"), MOST_ROWS, MOST_LIMITS);
     for (guint i = 0; i < reader->part->defects->len; i++) {
         guint steps = MOST_REDIRECTS;
-        if (!ends(kind_at(reader, i), &steps))
+        if (!ends(kind_at(reader, i), NULL, &steps))
             lg_reader_problem(reader, kind_at(reader, i)->node,
                               _("“as” leads round in a circle, or through too many tables"));
     }

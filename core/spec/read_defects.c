@@ -34,8 +34,8 @@ static const char *plural_of(LgReader *reader, const char *title)
     gboolean regular = length > 0 && g_ascii_islower(title[length - 1]) &&
                        strchr("sxhyd", title[length - 1]) == NULL &&
                        (space == NULL || strchr(space + 1, ' ') == NULL);
-    return lg_book_text(reader->book,
-                        regular ? g_strconcat(title, "s", NULL) : g_strconcat("× ", title, NULL));
+    return lg_book_text(reader->book, regular ? g_strconcat(title, "s", NULL)
+                                              : g_strconcat("“", title, "” defects", NULL));
 }
 
 static void read_wording(LgReader *reader, LgKind *kind)

@@ -25,7 +25,8 @@ const LgExpression *lg_reader_class_within(LgReader *reader, const LgTableContex
 static gboolean is_closed(const LgKind *kind)
 {
     for (guint i = 0; i < kind->rows->len; i++) {
-        if (lg_expression_is(((const LgRow *)kind->rows->pdata[i])->when, LG_YES))
+        const LgRow *row = kind->rows->pdata[i];
+        if (lg_expression_is(row->when, LG_YES) && row->action != LG_ROW_REDIRECT)
             return TRUE;
     }
     return FALSE;

@@ -186,7 +186,8 @@ static LgSource *find_standard(const char *user, const char *name, GError **erro
 {
     g_autofree char *beside = g_path_get_dirname(user);
     g_autofree char *site = lg_site_path("suppliers");
-    g_autofree char *above = g_build_filename(beside, "..", "suppliers", NULL);
+    g_autofree char *whole = g_canonicalize_filename(beside, NULL);
+    g_autofree char *above = g_canonicalize_filename("../suppliers", whole);
     g_autofree char *shipped = lg_shipped_path("specs/suppliers");
     if (is_yaml(name)) {
         g_autofree char *path =

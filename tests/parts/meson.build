@@ -1,1 +1,1 @@
-test_programs += {}
+bench_programs += {'judge': {'needs': core_dep, 'sources': files('../bench/judge.c')}}
