@@ -10,25 +10,25 @@ TestSuite(lt7689, .init = lg_test_enter, .timeout = LG_TEST_TIMEOUT);
 Test(lt7689, each_fault_gets_its_verdict_and_reason)
 {
     static const char *const cases[][4] = {
-        {NULL, "pass", "link", "pass: The module answers at 9600 baud."},
-        {NULL, "pass", "identity", "pass: Firmware of 2021-10-26, flash \"LG-SET-"},
-        {NULL, "pass", "replies", "pass: Every command was answered at once."},
+        {NULL, "pass", "link", "pass: the module answers at 9600 baud"},
+        {NULL, "pass", "identity", "pass: firmware of 2021-10-26, flash “LG-SET-"},
+        {NULL, "pass", "replies", "pass: every command was answered at once"},
         {NULL, "pass", "touch", "not-tested"},
         {"baud:115200", "pass", "link", "at 115200 baud, not at the usual 9600"},
         {"baud:2400", "pass", "link", "at 2400 baud"},
         {"baud:14400", "major", "presence", "fail"},
         {"screen-off", "pass", "link", "pass"},
         {"busy:3", "pass", "link", "pass"},
-        {"busy:99", "major", "link", "fail: The module refused command BEh with code 55h."},
-        {"crc-errors:5", "pass", "replies", "pass: Every command was answered; repeats needed"},
-        {"line-noise:5", "pass", "replies", "pass: Every command was answered; repeats needed"},
+        {"busy:99", "major", "link", "fail: the module refused command BEh with code 55h"},
+        {"crc-errors:5", "pass", "replies", "pass: every command was answered; repeats needed"},
+        {"line-noise:5", "pass", "replies", "pass: every command was answered; repeats needed"},
         {"crc-errors:1", "undecided", "link", "answers soundly at no baud rate"},
         {"line-noise:1", "undecided", "link", "answers soundly at no baud rate"},
         {"register-firmware", "undecided", "link", "start with 5A A5 (at 9600 baud)"},
         {"no-pictures", "undecided", "pictures", "missing from the module's flash (picture 0 gave"},
         {"old-pictures", "undecided", "pictures", "does not hold the picture set LG-SET-"},
         {"no-dimming", "major", "backlight-steps", "refused command BAh with code 02h"},
-        {"hang", "major", "replies", "fail: The module stopped answering"},
+        {"hang", "major", "replies", "fail: the module stopped answering"},
         {"restart", "undecided", "replies", "restarted by itself"},
         {"silent", "major", "presence", "fail"},
         {"absent", "undecided", "presence", "undecided"},
@@ -47,7 +47,7 @@ Test(lt7689, the_part_file_can_ask_for_a_firmware_and_the_set_mark)
     g_autoptr(LgRunResult) other =
         run_unit(changed_part(SERIAL_PART, "baud: 9600", "firmware: 2022-01-05"), NULL);
     lg_assert_contains(check_text(other->checks, "identity"),
-                       "fail: The firmware is of 2021-10-26");
+                       "fail: the firmware is of 2021-10-26");
     g_autoptr(LgRunResult) unmarked =
         run_unit(changed_part(SERIAL_PART, "baud: 9600", "needs-set-mark: yes"), "no-pictures");
     lg_assert_contains(check_text(unmarked->checks, "pictures"), "does not hold the picture set");

@@ -4,6 +4,10 @@ test_programs += {
     'sources': files('lt7689_frame_test.c', 'lt7689_test.c', 'patterns_test.c', 'rgb_test.c',
                      'running.c', 'scpi_test.c'),
   },
+  'real-links': {
+    'needs': [fixture_dep, fake_usb_dep],
+    'sources': files('fake_bench.c', 'real_paths_test.c', 'running.c'),
+  },
   'reliability': {'needs': workflow_dep, 'sources': files('reliability_test.c')},
   'photo': {'needs': station_dep, 'sources': files('photo_test.c')},
 }

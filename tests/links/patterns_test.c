@@ -84,7 +84,7 @@ Test(patterns, refuse_colour_on_a_monochrome_display)
 {
     g_autoptr(GError) error = NULL;
     lg_assert_true(lg_pattern_find("red", TRUE, &error) == NULL);
-    lg_assert_error(error, LG_ERROR_INPUT, "no pattern \"red\"; it can show all-on, all-off");
+    lg_assert_error(error, LG_ERROR_INPUT, "no pattern “red”; it can show all-on, all-off");
 }
 
 Test(patterns, files_read_back_with_another_library)

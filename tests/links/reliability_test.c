@@ -83,8 +83,7 @@ Test(reliability, nothing_passes_until_every_unit_and_answer_is_in)
     lg_assert_text(lg_test_json(BEGIN(PART)->json, "verdict"), "incomplete");
     const LgRun *unanswered = AFTER("--met", "appearance");
     lg_assert_status(unanswered, 3);
-    lg_assert_contains(lg_test_json(unanswered->json, "units.0.reasons"),
-                       "whether \\\"function\\\"");
+    lg_assert_contains(lg_test_json(unanswered->json, "units.0.reasons"), "whether “function”");
     lg_assert_status(AFTER("--met", "function:A"), 3);
     const LgRun *answered = AFTER("--met", "function:B");
     lg_assert_status(answered, 0);
@@ -189,14 +188,14 @@ Test(reliability, bad_input_is_named_and_records_nothing)
     assert_refused(BEFORE("--part", PART, "--test", "boiling"),
                    "it has high-temperature-operation,");
     assert_refused(BEFORE("--part", PART, "--test", "esd", "--lot", "L9"), "L9");
-    assert_refused(AFTER("--met", "all"), "no reliability run \"R1\"");
+    assert_refused(AFTER("--met", "all"), "no reliability run “R1”");
     lg_assert_text(lg_test_json(lg_test_lotgate("reliability", "list", "--json")->json, "runs"),
                    "[]");
 
     BEGIN(PART);
     assert_refused(BEFORE("--test", "esd"), "choose another name");
     assert_refused(AFTER("--met", "current"), "choose from all, appearance, function");
-    assert_refused(AFTER("--not-met", "function:Z"), "no unit \"Z\"");
+    assert_refused(AFTER("--not-met", "function:Z"), "no unit “Z”");
     assert_refused(AFTER("--fixture", "sim"), "cannot use the simulated fixture");
     lg_test_write("after.csv", HEADER "A," CURRENT(21) "\nZ," CURRENT(22) "\n");
     assert_refused(AFTER("--met", "all"), "after.csv, line 3: unit Z was not recorded before");

@@ -57,7 +57,7 @@ Test(rgb, the_panel_shows_every_step_and_draws_more_for_white)
     const LgCheck *white = result->currents->pdata[0], *black = result->currents->pdata[1];
     lg_assert_true(lg_number_compare(white->value, black->value) > 0);
     lg_assert_text(verdict_of(result), "pass");
-    lg_assert_contains(check_text(result->checks, "picture"), "not-tested: Sending 800 × 480");
+    lg_assert_contains(check_text(result->checks, "picture"), "not-tested: sending 800 × 480");
 }
 
 /* As the operator reads the pattern: a bit for each line whose column has a block with no stripes.

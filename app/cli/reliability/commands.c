@@ -1,5 +1,5 @@
-#include "app/cli/database/sign_in.h"
 #include "app/cli/groups.h"
+#include "app/cli/lots/desk.h"
 #include "app/cli/output.h"
 #include "app/cli/reliability/show.h"
 #include "app/workflow/lots/lot.h"
@@ -43,6 +43,7 @@ static LgReliabilityRun *record(const LgCall *call, LgStressEntry entry, GError 
     entry.findings_path = lg_call_argument(call, 1);
     entry.correction = lg_call_option(call, "correct");
     entry.fixture = fixture.name != NULL ? &fixture : NULL;
+    entry.place_unit = lg_ask_for_unit;
     entry.warn = warn;
 
     g_autoptr(LgDb) db =
@@ -198,9 +199,8 @@ static const LgCommand decide = {
     .details = "Needs a supervisor. What was left open stays on the record.",
     .example = "lotgate reliability decide R-17 A002 --as pass --reason 'No limit is agreed yet'",
     .options = (const LgOption[]){{"as", "VERDICT", LG_OPTION_REQUIRED, "pass or fail"},
-                                  {"reason", "TEXT", LG_OPTION_REQUIRED, "Why"},
-                                  {"by", "NAME", 0, "The supervisor who signs"},
-                                  LG_OPTION_PASSWORD_FILE,
+                                  LG_REASON_OPTION(LG_OPTION_REQUIRED),
+                                  LG_SIGNER_OPTIONS,
                                   {NULL}},
     .run = run_decide,
 };

@@ -4,7 +4,7 @@
 #include "app/station/photo/view.h"
 #include "app/station/shell/jobs.h"
 #include "app/station/shell/sheet.h"
-#include "app/station/widgets/widgets.h"
+#include "app/station/widgets/keypad.h"
 #include "core/base/language.h"
 
 enum { SHEET_WIDTH = 1100, PHOTO_HEIGHT = 480, SIDE_WIDTH = 280 };
@@ -17,7 +17,7 @@ typedef struct {
     GtkWidget *sheet, *pages, *picker, *measuring, *attach;
     LgPhotoView *view;
     GtkWidget *steps[LG_PHOTO_LINE_COUNT], *values[LG_PHOTO_LINE_COUNT];
-    GtkWidget *name, *known_length, *hint;
+    GtkWidget *name, *known_length, *hint, *keypad, *tools;
 } PhotoSheet;
 
 typedef struct {
@@ -100,6 +100,8 @@ static void line_drawn(PhotoSheet *self)
         if (!lg_ruler_can_scale(line_of(self, kind)))
             return;
         gtk_widget_grab_focus(self->known_length);
+    } else if (lg_number_is_present(scale_of(self, NULL))) {
+        gtk_widget_grab_focus(self->attach);
     }
     if (kind < LG_PHOTO_WIDTH && !line_of(self, kind + 1)->drawn)
         choose_step(self, kind + 1);
@@ -108,9 +110,8 @@ static void line_drawn(PhotoSheet *self)
 /* Enter ends the number. It must not attach a photo that is not measured yet. */
 static void known_length_entered(PhotoSheet *self)
 {
-    g_signal_stop_emission_by_name(self->known_length, "activate");
-    if (line_of(self, LG_PHOTO_WIDTH)->drawn)
-        gtk_widget_grab_focus(self->attach);
+    gtk_widget_grab_focus(line_of(self, LG_PHOTO_WIDTH)->drawn ? self->attach
+                                                               : self->steps[chosen_step(self)]);
 }
 
 static void start_again(gpointer data)
@@ -252,13 +253,18 @@ static GtkWidget *build_side(PhotoSheet *self)
     self->name = lg_ui_add(side, lg_ui_line("", "dim"));
     add_step(self, side, LG_PHOTO_REFERENCE, _("Scale"));
     self->known_length = lg_ui_form_add(lg_ui_add(side, lg_ui_form()), _("Known length (mm)"),
-                                        lg_ui_entry(_("Known length (mm)")));
-    gtk_entry_set_width_chars(GTK_ENTRY(self->known_length), 6);
-    gtk_entry_set_input_purpose(GTK_ENTRY(self->known_length), GTK_INPUT_PURPOSE_NUMBER);
+                                        lg_ui_number_entry(_("Known length (mm)")));
     add_step(self, side, LG_PHOTO_LENGTH, _("Length"));
     add_step(self, side, LG_PHOTO_WIDTH, _("Width"));
     self->hint = lg_ui_add(side, lg_ui_text("", "strong"));
-    add_tools(self, side);
+    self->tools = lg_ui_add_end(side, lg_ui_column(LG_GAP_SMALL));
+    add_tools(self, self->tools);
+    self->keypad = lg_ui_add_end(side, lg_ui_hidden(lg_ui_keypad()));
+
+    /* There is room for only one of the two. */
+    g_object_bind_property(self->known_length, "has-focus", self->keypad, "visible", 0);
+    g_object_bind_property(self->keypad, "visible", self->tools, "visible",
+                           G_BINDING_INVERT_BOOLEAN);
     return side;
 }
 

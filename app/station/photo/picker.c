@@ -137,7 +137,6 @@ static void place_entered(Picker *self)
                               .work = read_folder,
                               .done = show_folder_or_pick,
                               .free = free_listing};
-    g_signal_stop_emission_by_name(self->place, "activate");
     g_autofree char *typed = lg_ui_entry_text(self->place);
     look_at(self, typed != NULL ? typed : ".", &job);
 }

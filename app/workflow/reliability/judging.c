@@ -67,7 +67,7 @@ static void judge_answer(Trial *trial, const LgReliabilityCriterion *criterion)
     const json_t *answer = json_object_get(trial->after.record->answers, criterion->name);
     if (answer == NULL)
         note(trial, LG_STRESS_UNDECIDED,
-             lg_message_new(N_("say whether \"{1}\" is met: {2}"), criterion->name, NULL),
+             lg_message_new(N_("say whether “{1}” is met: {2}"), criterion->name, NULL),
              criterion_words(criterion));
     else if (json_is_true(answer))
         note(trial, LG_STRESS_PASS, lg_message_new(N_("met: {1}"), NULL),

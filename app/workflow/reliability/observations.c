@@ -17,7 +17,7 @@ static gboolean refuse_criterion(const LgReliabilityTest *test, const char *name
             g_string_append_printf(names, ", %s", criterion->name);
     }
     return lg_fail(error, LG_ERROR_INPUT,
-                   _("\"%s\" is not a criterion that the inspector answers; choose from %s"), name,
+                   _("“%s” is not a criterion that the inspector answers; choose from %s"), name,
                    names->str);
 }
 
@@ -52,7 +52,7 @@ static gboolean apply_answers(const LgReliabilityTest *test, const GPtrArray *re
             found = TRUE;
         }
         if (!found)
-            return lg_fail(error, LG_ERROR_INPUT, _("the file has no unit \"%s\""), words[1]);
+            return lg_fail(error, LG_ERROR_INPUT, _("the file has no unit “%s”"), words[1]);
     }
     return TRUE;
 }

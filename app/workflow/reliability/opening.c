@@ -40,10 +40,10 @@ LgReliabilityRun *lg_reliability_read(LgDb *db, const char *name, GError **error
     if (runs == NULL)
         return NULL;
     if (runs->len == 0)
-        return lg_fail_null(error, LG_ERROR_NOT_FOUND,
-                            _("there is no reliability run \"%s\"; \"lotgate reliability list\" "
-                              "shows those there are"),
-                            trimmed);
+        return lg_fail_null(
+            error, LG_ERROR_NOT_FOUND,
+            _("there is no reliability run “%s”; “lotgate reliability list” shows those there are"),
+            trimmed);
     return g_ptr_array_steal_index(runs, 0);
 }
 
@@ -59,7 +59,7 @@ static const LgReliabilityTest *find_test(const LgPart *part, const char *name, 
     for (guint i = 0; i < part->reliability->len; i++)
         g_string_append_printf(names, "%s%s", i > 0 ? ", " : "",
                                ((const LgReliabilityTest *)part->reliability->pdata[i])->name);
-    return lg_fail_null(error, LG_ERROR_INPUT, _("%s has no reliability test \"%s\"; it has %s"),
+    return lg_fail_null(error, LG_ERROR_INPUT, _("%s has no reliability test “%s”; it has %s"),
                         part->number, name, names->str);
 }
 
@@ -90,10 +90,10 @@ static LgReliabilityRun *prepare(LgDb *db, const LgReliabilityRequest *request, 
     if (*run->name == '\0')
         return lg_fail_null(error, LG_ERROR_INPUT, _("a reliability run needs a name"));
     if (request->part == NULL || request->test == NULL)
-        return lg_fail_null(error, LG_ERROR_INPUT,
-                            _("there is no reliability run \"%s\" yet: to begin it, give its part "
-                              "and its test"),
-                            run->name);
+        return lg_fail_null(
+            error, LG_ERROR_INPUT,
+            _("there is no reliability run “%s” yet: to begin it, give its part and its test"),
+            run->name);
     run->part = lg_part_load(request->part, request->dimensions, error);
     run->test = run->part != NULL ? find_test(run->part, request->test, error) : NULL;
     return run->test != NULL && name_source(db, run, request, error) ? g_steal_pointer(&run) : NULL;
