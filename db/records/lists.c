@@ -65,11 +65,14 @@ GPtrArray *lg_db_lots_with_serial(LgDb *db, const char *part, const char *serial
 
 GPtrArray *lg_db_lots_to_dispose(LgDb *db, GError **error)
 {
-    return summaries(db,
-                     SUMMARIES "c.state = 'closed' AND NOT EXISTS"
-                               " (SELECT 1 FROM standing_dispositions d WHERE d.lot_id = l.id"
-                               " AND d.to_sort + d.to_rework = 0)" NEWEST_FIRST,
-                     LG_NO_VALUES, error);
+    return summaries(
+        db,
+        SUMMARIES
+        "c.state = 'closed' AND NOT EXISTS"
+        " (SELECT 1 FROM standing_dispositions d WHERE d.lot_id = l.id"
+        " AND (d.to_sort + d.to_rework = 0"
+        " OR EXISTS (SELECT 1 FROM lots again WHERE again.resubmits = l.id)))" NEWEST_FIRST,
+        LG_NO_VALUES, error);
 }
 
 GPtrArray *lg_db_lots_newest_of_supplies(LgDb *db, GError **error)

@@ -9,7 +9,8 @@ GPtrArray *lg_db_lots(LgDb *db, const LgLotFilter *filter, GError **error);
 GPtrArray *lg_db_lots_numbered(LgDb *db, const char *number, GError **error);
 GPtrArray *lg_db_lots_with_serial(LgDb *db, const char *part, const char *serial, GError **error);
 
-/* The closed lots that have no disposition, or one with units still to sort or rework. */
+/* The closed lots that have no disposition, or one with units to sort or rework that have not come
+ * back as a resubmission. */
 GPtrArray *lg_db_lots_to_dispose(LgDb *db, GError **error);
 
 /* The newest lot of each supplier and part, real and simulated apart. */

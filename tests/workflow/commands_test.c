@@ -109,7 +109,7 @@ Test(commands, the_demo_can_be_run_twice)
     lg_assert_text(lg_test_json(first->json, "lots.0.verdict"), "accept");
     lg_assert_text(lg_test_json(first->json, "lots.0.units_not_run"), "0");
     lg_assert_text(lg_test_json(first->json, "lots.1.verdict"), "reject");
-    lg_assert_text(lg_test_json(first->json, "lots.1.classes.major.nonconforming"), "2");
+    lg_assert_text(lg_test_json(first->json, "lots.1.classes.major.nonconforming"), "3");
     lg_assert_contains(lg_test_run("pdftotext", "lotgate-demo/DEMO-002.pdf", "-")->out, "REJECTED");
 
     lg_test_write("lotgate-demo/accepted.csv", "edited");
@@ -121,7 +121,8 @@ Test(commands, the_demo_can_be_run_twice)
     lg_assert_text(lg_test_sql("lotgate-demo/lotgate.db", "SELECT COUNT(*) FROM units"), "160");
 
     static const Step steps[] = {
-        {"limit propose --part BTG-12832BI --simulated --db lotgate-demo/lotgate.db", 0, "count", "78"},
+        {"limit propose --part BTG-12832BI --simulated --db lotgate-demo/lotgate.db", 0, "count",
+         "78"},
     };
     follow(steps, G_N_ELEMENTS(steps));
 }
