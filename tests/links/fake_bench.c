@@ -45,7 +45,7 @@ static gssize bulk_in(void *unused G_GNUC_UNUSED, guint endpoint, guint8 *bytes,
 
 /* A pseudo-terminal has no modem lines, without which libserialport will not open a port, and it
  * cannot carry a break. This stands in for the C library's call, for those requests only. */
-int ioctl(int descriptor, unsigned long request, ...)
+int ioctl(int fd, unsigned long request, ...)
 {
     va_list arguments;
     va_start(arguments, request);
@@ -60,7 +60,7 @@ int ioctl(int descriptor, unsigned long request, ...)
     if (request == TIOCMGET || request == TIOCMBIS || request == TIOCMBIC)
         return 0;
     int (*next)(int, unsigned long, ...) = dlsym(RTLD_NEXT, "ioctl");
-    return next(descriptor, request, argument);
+    return next(fd, request, argument);
 }
 
 /* A character format other than 8N1 counts as a rate at which nothing is understood. */
