@@ -1,1 +1,20 @@
 subdir('driver')
+
+test_programs += {
+  'station': {
+    'needs': [station_driver_dep, station_dep],
+    'sources': files('lots_test.c', 'marking_test.c', 'options_test.c', 'recovery_test.c',
+                     'scans_test.c', 'screens_test.c', 'shift.c'),
+  },
+}
+
+executable('bare-window', '../bench/bare_window.c', dependencies: libraries['gtk+-3.0'],
+  build_by_default: get_option('benchmarks'))
+bench_shift = files('../bench/station_shift.c')
+bench_programs += {
+  'station-start': {'needs': station_driver_dep, 'sources': files('../bench/station_start.c')},
+  'station-memory': {'needs': station_driver_dep,
+                     'sources': [files('../bench/station_memory.c'), bench_shift]},
+  'station-stall': {'needs': [station_driver_dep, workflow_dep],
+                    'sources': [files('../bench/station_stall.c'), bench_shift, bench_history]},
+}

@@ -218,7 +218,7 @@ static GtkWidget *build_units(Decide *decide)
     decide->counts = lg_ui_add(card, lg_ui_counts());
     decide->units = lg_ui_add_wide(
         card, lg_ui_list(_("Units"), (const char *const[]){_("Serial"), _("Verdict"), NULL}));
-    lg_ui_list_on_chosen(decide->units, on_unit_chosen, decide);
+    lg_ui_list_on_chosen(lg_ui_list_fit_last(decide->units), on_unit_chosen, decide);
     decide->more = lg_ui_add(card, lg_ui_line(NULL, "caption dim"));
     return card;
 }

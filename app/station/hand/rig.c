@@ -33,6 +33,7 @@ typedef struct {
     guint step;
 
     GStrv faults;
+    gboolean needs_selftest;
     LgShowing *showing;
     LgMessage *prompt;
     LgRunRecord *run;
@@ -78,6 +79,10 @@ static void on_done(gpointer data)
     LgRig *rig = request->rig;
     if (request->faults != NULL)
         rig->listener->offered(rig->data, g_steal_pointer(&request->faults));
+    if (request->needs_selftest) {
+        lg_station_say(rig->station, LG_TONE_DOUBT,
+                       _("This fixture has had no self-test, so small currents are less certain."));
+    }
     if (request->turn != rig->turn)
         return;
     if (request->showing != NULL && request->showing->interactive)
@@ -147,6 +152,7 @@ static gboolean open_fixture(Request *request, GError **error)
     swap_fixture(rig, lg_fixture_open(request->part, &(LgFixtureOptions){rig->chosen_name}, error));
     if (rig->fixture != NULL && lg_fixture_is_simulated(rig->fixture))
         request->faults = lg_fixture_example_faults(rig->fixture);
+    request->needs_selftest = rig->fixture != NULL && lg_fixture_needs_selftest(rig->fixture);
     return rig->fixture != NULL;
 }
 

@@ -65,6 +65,7 @@ static void update_heading(const Inspect *inspect)
     else
         lg_ui_set_text(inspect->place, _("The sample is drawn"));
 
+    lg_ui_set_style(inspect->scan, "resting", hand->draft != NULL);
     if (hand->draft == NULL)
         lg_ui_show_text(inspect->serial, _("Scan a module's serial"));
     else

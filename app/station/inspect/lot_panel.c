@@ -87,7 +87,7 @@ GtkWidget *lg_lot_panel(LgHand *hand)
         lg_ui_add_wide(card, lg_ui_list(_("Latest units"),
                                         (const char *const[]){_("Serial"), _("Verdict"), NULL}));
     gtk_widget_set_can_focus(gtk_bin_get_child(GTK_BIN(panel->recent)), FALSE);
-    lg_ui_list_on_chosen(panel->recent, on_unit_chosen, panel);
+    lg_ui_list_on_chosen(lg_ui_list_fit_last(panel->recent), on_unit_chosen, panel);
     panel->use_fixture =
         lg_ui_add(card, lg_ui_button(_("By eye; use the fixture"), NULL, use_fixture, hand));
     lg_ui_add(card,

@@ -49,7 +49,7 @@ static GArray *list_items(const LgPart *part)
     GArray *items = g_array_new(FALSE, FALSE, sizeof(Item));
     for (guint i = 0; i < part->defects->len; i++) {
         const LgDefectKind *kind = part->defects->pdata[i];
-        gboolean sized = kind->form == LG_FORM_SIZED || kind->form == LG_FORM_CHIP;
+        gboolean sized = kind->form != LG_FORM_YES_NO;
         if (kind->offered) {
             add_item(items, (Item){sized ? LG_TOOL_DEFECTS : LG_TOOL_CHECKLIST, kind->name,
                                    lg_wording_text(kind->title),
@@ -83,7 +83,7 @@ static GtkWidget *item_button(Chooser *chooser, const Item *item, guint number)
     g_autofree char *title = lg_ui_caption(item->title, NULL);
     GtkWidget *row = lg_ui_row(LG_GAP_SMALL + 2);
     if (number <= NUMBERED) {
-        GtkWidget *key = lg_ui_add(row, lg_ui_label(NULL, "keycap"));
+        GtkWidget *key = lg_ui_add(row, lg_ui_label(NULL, "key-name"));
         lg_ui_set_text(key, "%u", number);
         gtk_widget_set_valign(key, GTK_ALIGN_CENTER);
     }

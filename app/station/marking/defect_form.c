@@ -20,7 +20,7 @@ static void fill_table(GtkWidget *table, const LgDefectKind *kind)
         g_autofree char *allowance = lg_message_render(row->allowance);
         lg_ui_add_wide(line, lg_ui_text(condition, "caption"));
         GtkWidget *allowed = lg_ui_add(line, lg_ui_text(allowance, "caption"));
-        g_object_set(allowed, "xalign", 1.0, "width-chars", 10, "max-width-chars", 10, NULL);
+        g_object_set(allowed, "xalign", 1.0, "width-chars", 12, "max-width-chars", 12, NULL);
         g_object_set_data(G_OBJECT(line), ROW_DATA, (gpointer)row);
         g_object_set_data_full(G_OBJECT(line), "lg-words", g_steal_pointer(&condition), g_free);
     }
@@ -28,7 +28,16 @@ static void fill_table(GtkWidget *table, const LgDefectKind *kind)
     lg_ui_show_text(lg_ui_add(table, lg_ui_text(NULL, "caption dim")), notes);
 }
 
-static void highlight_row(GtkWidget *table, const LgPlacement *placement)
+static void scroll_to(GtkWidget *line)
+{
+    GtkWidget *viewport = gtk_widget_get_ancestor(line, GTK_TYPE_VIEWPORT);
+    int top = 0;
+    if (gtk_widget_translate_coordinates(line, gtk_bin_get_child(GTK_BIN(viewport)), 0, 0, NULL, &top))
+        gtk_adjustment_clamp_page(gtk_scrollable_get_vadjustment(GTK_SCROLLABLE(viewport)), top,
+                                  top + gtk_widget_get_allocated_height(line));
+}
+
+static void highlight_row(GtkWidget *table, const LgPlacement *placement, gboolean may_scroll)
 {
     static const LgTone tones[] = {
         [LG_STANDING_UNDECIDED] = LG_TONE_PLAIN,
@@ -48,6 +57,8 @@ static void highlight_row(GtkWidget *table, const LgPlacement *placement)
                 : g_strdup("");
         lg_ui_set_style(line->data, "current", row == placement->row);
         lg_ui_name(lg_ui_set_tone(line->data, tones[placement->standing]), spoken);
+        if (row == placement->row && may_scroll)
+            scroll_to(line->data);
     }
 }
 
@@ -71,7 +82,7 @@ void lg_defect_form_update(LgMarking *marking)
     if (table != form->tabled)
         fill_table(form->table, table);
     form->tabled = table;
-    highlight_row(form->table, placement);
+    highlight_row(form->table, placement, gtk_widget_is_focus(marking->home));
 
     gtk_widget_set_visible(form->size, lg_number_is_present(placement->size));
     lg_ui_set_text(form->size, _("Size %s mm"), lg_number_display(placement->size, 4).text);
@@ -138,7 +149,7 @@ static gboolean add_attributes(LgMarking *marking, GtkWidget *grid, const LgDefe
 static GtkWidget *build_criteria(LgMarking *marking, Form *form, const LgDefectKind *kind)
 {
     GtkWidget *column = lg_ui_column(LG_GAP_SMALL);
-    add_attributes(marking, lg_ui_add(column, lg_ui_form()), kind, FALSE);
+    add_attributes(marking, column, kind, FALSE);
     GtkWidget *line = lg_ui_add(column, lg_ui_row(LG_GAP));
     g_autofree char *class_text = lg_message_render(kind->class_text);
     lg_ui_set_text(lg_ui_add_wide(line, lg_ui_text(NULL, "caption dim")), "%s%s%s", kind->clause,
@@ -148,7 +159,7 @@ static GtkWidget *build_criteria(LgMarking *marking, Form *form, const LgDefectK
     if (kind->description.english != NULL)
         lg_ui_add(column, lg_ui_text(lg_wording_text(kind->description), "caption"));
     if (kind->uses_position) {
-        GtkWidget *grid = lg_ui_add(column, lg_ui_form());
+        GtkWidget *grid = lg_ui_add(column, lg_fields_grid());
         lg_field_add_attribute(marking, grid, lg_part_attribute(marking->part, "x"));
         lg_field_add_attribute(marking, grid, lg_part_attribute(marking->part, "y"));
     }
@@ -159,7 +170,7 @@ GtkWidget *lg_defect_form(LgMarking *marking)
 {
     const LgDefectKind *kind = lg_part_defect(marking->part, marking->selected->name);
     Form *form = g_new0(Form, 1);
-    GtkWidget *grid = lg_ui_form();
+    GtkWidget *grid = lg_fields_grid();
     gboolean has_numbers = add_attributes(marking, grid, kind, TRUE) || kind->uses_position;
 
     GtkWidget *buttons = NULL;

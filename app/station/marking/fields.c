@@ -5,7 +5,7 @@
 #include "app/station/widgets/keypad.h"
 #include "core/text/quantity.h"
 
-enum { CHOICES_TO_A_ROW = 3, READING_SLACK = 5 };
+enum { ABREAST = 3, PAIR_WIDTH = 160, READING_SLACK = 5 };
 
 typedef struct {
     LgMarking *marking;
@@ -158,8 +158,10 @@ static void move_on(Field *field)
         }
     }
     g_autofree char *value = value_of(field);
-    if (value == NULL || !lg_need_ask(marking, TRUE))
+    if (value == NULL || !lg_need_ask(marking, TRUE)) {
         gtk_widget_grab_focus(marking->home);
+        lg_marking_view_update(marking->view);
+    }
 }
 
 static void on_enter(Field *field)
@@ -185,6 +187,8 @@ static void reload_choices(const Field *field)
     const char *shown = value;
     if (shown == NULL && g_str_equal(field->name, "zone"))
         shown = lg_part_zone_at(field->marking->part, finding->x, finding->y);
+    else if (shown == NULL)
+        shown = lg_part_attribute(field->marking->part, field->name)->fallback;
     g_autoptr(GList) buttons = gtk_container_get_children(GTK_CONTAINER(field->widget));
     for (GList *button = buttons; button != NULL; button = button->next)
         lg_ui_set_style(button->data, "current",
@@ -227,31 +231,53 @@ static Field *new_field(LgMarking *marking, const char *name, const char *unit)
     return field;
 }
 
-static void add_row(GtkWidget *grid, const char *caption, GtkWidget *widget)
+/* Entries stand three abreast, each under its caption. */
+static void add_cell(GtkWidget *grid, const char *caption, GtkWidget *entry)
 {
-    lg_ui_form_add(grid, caption, widget);
-    int row = 0;
-    gtk_container_child_get(GTK_CONTAINER(grid), widget, "top-attach", &row, NULL);
-    g_object_set(gtk_grid_get_child_at(GTK_GRID(grid), 0, row), "wrap", TRUE, "width-chars", 12,
-                 "max-width-chars", 16, NULL);
+    g_autoptr(GList) cells = gtk_container_get_children(GTK_CONTAINER(grid));
+    int count = (int)g_list_length(cells);
+    GtkWidget *cell = lg_ui_column(0);
+    lg_ui_add_end(cell, entry);
+    g_object_set(lg_ui_add_end(cell, lg_ui_text(caption, "caption dim")), "width-chars", 6, NULL);
+    gtk_grid_attach(GTK_GRID(grid), cell, count % ABREAST, count / ABREAST, 1, 1);
+}
+
+GtkWidget *lg_fields_grid(void)
+{
+    return g_object_new(GTK_TYPE_GRID, "visible", TRUE, "row-spacing", 4, "column-spacing", 4,
+                        "column-homogeneous", TRUE, "valign", GTK_ALIGN_CENTER, NULL);
 }
 
 static void add_entry(Field *field, GtkWidget *grid, const char *caption)
 {
     field->widget = lg_ui_number_entry(caption);
-    add_row(grid, caption, field->widget);
+    add_cell(grid, caption, field->widget);
     reload(field);
     g_signal_connect_swapped(field->widget, "changed", G_CALLBACK(on_typed), field);
     g_signal_connect_swapped(field->widget, "activate", G_CALLBACK(on_enter), field);
 }
 
-static void add_choices(Field *field, GtkWidget *grid, const char *caption,
+static char *choice_words(const Field *field, const char *choice)
+{
+    const GPtrArray *zones = field->marking->part->zones;
+    for (guint i = 0; i < zones->len && g_str_equal(field->name, "zone"); i++) {
+        const LgZone *zone = zones->pdata[i];
+        if (g_str_equal(zone->name, choice))
+            return lg_ui_caption(_(choice), zone->label);
+    }
+    return lg_ui_caption(_(choice), NULL);
+}
+
+static void add_choices(Field *field, GtkWidget *column, const char *caption,
                         const GPtrArray *choices)
 {
-    field->widget = g_object_new(GTK_TYPE_GRID, "visible", TRUE, "row-spacing", 4, "column-spacing",
-                                 4, "column-homogeneous", TRUE, "valign", GTK_ALIGN_CENTER, NULL);
+    GtkWidget *box = lg_ui_add(column, choices->len > 2 ? lg_ui_column(0) : lg_ui_row(LG_GAP_SMALL));
+    lg_ui_add_wide(box, lg_ui_text(caption, "caption dim"));
+    field->widget = lg_ui_add(box, lg_ui_name(lg_fields_grid(), caption));
+    if (choices->len <= 2)
+        gtk_widget_set_size_request(field->widget, PAIR_WIDTH, -1);
     for (int i = 0; i < (int)choices->len; i++) {
-        g_autofree char *word = lg_ui_caption(_(choices->pdata[i]), NULL);
+        g_autofree char *word = choice_words(field, choices->pdata[i]);
         GtkWidget *button = g_object_new(GTK_TYPE_BUTTON, "child", lg_ui_line(word, NULL),
                                          "visible", TRUE, "focus-on-click", FALSE, NULL);
         g_object_set(gtk_bin_get_child(GTK_BIN(button)), "xalign", 0.5, NULL);
@@ -259,9 +285,8 @@ static void add_choices(Field *field, GtkWidget *grid, const char *caption,
                           (gpointer)g_intern_string(choices->pdata[i]));
         g_signal_connect(button, "clicked", G_CALLBACK(on_choice), field);
         gtk_grid_attach(GTK_GRID(field->widget), lg_ui_name(lg_ui_style(button, "kind"), word),
-                        i % CHOICES_TO_A_ROW, i / CHOICES_TO_A_ROW, 1, 1);
+                        i % ABREAST, i / ABREAST, 1, 1);
     }
-    add_row(grid, caption, field->widget);
     reload(field);
 }
 

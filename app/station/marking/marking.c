@@ -4,7 +4,7 @@
 
 #include <math.h>
 
-enum { LEFT_WIDTH = 430, LIST_HEIGHT = 122 };
+enum { LEFT_WIDTH = 430, LIST_HEIGHT = 100 };
 
 static const char VIEW_DATA[] = "lg-marking";
 
@@ -194,6 +194,7 @@ void lg_marking_view_begin(GtkWidget *view, LgTool tool, const LgSpot *spot)
     if (spot != NULL)
         marking->spot = *spot;
     lg_marking_chooser_show(marking->chooser, tool, TRUE);
+    lg_verdict_bar_update(marking->verdict_bar);
 }
 
 gboolean lg_marking_view_back(GtkWidget *view)
@@ -222,7 +223,7 @@ static GtkWidget *build_left(LgMarking *marking, GtkWidget *buttons)
     marking->pad = lg_ui_add_wide(column, lg_marking_pad(marking));
     marking->findings =
         lg_ui_add(column, lg_ui_list(_("Noted on this unit"), (const char *const[]){"", "", NULL}));
-    gtk_widget_set_size_request(marking->findings, -1, LIST_HEIGHT);
+    gtk_widget_set_size_request(lg_ui_list_fit_last(marking->findings), -1, LIST_HEIGHT);
     g_object_set(gtk_bin_get_child(GTK_BIN(marking->findings)), "headers-visible", FALSE,
                  "can-focus", FALSE, NULL);
     lg_ui_list_on_chosen(marking->findings, on_finding_chosen, marking);

@@ -63,7 +63,10 @@ void lg_reading_form_update(LgMarking *marking);
 GtkWidget *lg_form_frame(LgMarking *marking, const char *title, GtkWidget *fields,
                          gboolean with_keypad, GtkWidget *below, GtkWidget **buttons);
 
-/* Each adds a row to `grid`, tied to the selected defect or to a reading of the draft. */
+GtkWidget *lg_fields_grid(void);
+
+/* Each adds a field that is tied to the selected defect, or to a reading of the draft. A number
+ * goes into an lg_fields_grid(), and a choice into a column. */
 void lg_field_add_attribute(LgMarking *marking, GtkWidget *grid, const LgAttribute *attribute);
 void lg_field_add_reading(LgMarking *marking, GtkWidget *grid, const LgMeasurement *measurement,
                           guint point);

@@ -27,7 +27,7 @@ void lg_reading_form_update(LgMarking *marking)
 GtkWidget *lg_reading_form(LgMarking *marking)
 {
     const LgMeasurement *measurement = lg_part_measurement(marking->part, marking->measurement);
-    GtkWidget *grid = lg_ui_form();
+    GtkWidget *grid = lg_fields_grid();
     add_points(marking, grid, measurement);
 
     GtkWidget *terms = lg_ui_form();

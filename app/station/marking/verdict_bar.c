@@ -23,9 +23,11 @@ static void show_forecast(GtkWidget *strip, const LgMarking *marking)
     } else if (judged->verdict != LG_UNIT_PASS) {
         g_autofree char *word = g_strdup_printf(_("So far: %s"), lg_ui_unit_word(judged->verdict));
         lg_ui_verdict_set(strip, lg_tone_of_unit(judged->verdict), word, reasons);
+    } else if (marking->has_spot) {
+        lg_ui_verdict_set(strip, LG_TONE_PLAIN, _("Now choose its kind"), NULL);
     } else if (hand->draft->findings->len == 0) {
         lg_ui_verdict_set(strip, LG_TONE_PLAIN, _("Nothing is marked"),
-                          _("Tap the drawing where you see a defect, or press F2."));
+                          _("Tap where you see a defect, or press F2."));
     } else {
         g_autoptr(GPtrArray) notes =
             lg_judgement_notes(marking->judgement, marking->part, hand->draft->findings);

@@ -72,7 +72,7 @@ static GtkWidget *build_keys(void)
 {
     GtkWidget *grid = lg_ui_form();
     for (int i = 0; i < (int)G_N_ELEMENTS(KEYS); i++) {
-        GtkWidget *key = lg_ui_label(_(KEYS[i][0]), "keycap");
+        GtkWidget *key = lg_ui_label(_(KEYS[i][0]), "key-name");
         gtk_widget_set_halign(key, GTK_ALIGN_END);
         gtk_grid_attach(GTK_GRID(grid), key, 0, i, 1, 1);
         gtk_grid_attach(GTK_GRID(grid), lg_ui_label(_(KEYS[i][1]), NULL), 1, i, 1, 1);

@@ -51,6 +51,16 @@ GtkWidget *lg_ui_list(const char *accessible_name, const char *const *titles)
     return list;
 }
 
+GtkWidget *lg_ui_list_fit_last(GtkWidget *list)
+{
+    GtkTreeViewColumn *column = gtk_tree_view_get_column(
+        view_of(list), (int)gtk_tree_view_get_n_columns(view_of(list)) - 1);
+    g_autoptr(GList) cells = gtk_cell_layout_get_cells(GTK_CELL_LAYOUT(column));
+    g_object_set(cells->data, "ellipsize", PANGO_ELLIPSIZE_NONE, NULL);
+    gtk_tree_view_column_set_expand(column, FALSE);
+    return list;
+}
+
 void lg_ui_list_add(GtkWidget *list, gint64 id, LgTone tone, const char *const *cells)
 {
     GtkListStore *store = store_of(list);

@@ -155,7 +155,7 @@ GtkWidget *lg_ui_verdict(const char *style)
     parts->word = lg_ui_add(words, lg_ui_line(NULL, "word"));
     parts->detail = lg_ui_add(words, lg_ui_hidden(lg_ui_text(NULL, "detail")));
     gtk_label_set_ellipsize(GTK_LABEL(parts->detail), PANGO_ELLIPSIZE_END);
-    gtk_label_set_lines(GTK_LABEL(parts->detail), 2);
+    gtk_label_set_lines(GTK_LABEL(parts->detail), 3);
     atk_object_set_role(gtk_widget_get_accessible(strip), ATK_ROLE_ALERT);
     return strip;
 }

@@ -221,7 +221,7 @@ GtkWidget *lg_ui_key_button(const char *label, const char *key, const char *styl
     GtkWidget *row = lg_ui_row(LG_GAP_SMALL + 2);
     gtk_widget_set_halign(row, GTK_ALIGN_CENTER);
     g_object_set_data(G_OBJECT(button), LABEL_DATA, lg_ui_add(row, lg_ui_label(NULL, NULL)));
-    gtk_widget_set_valign(lg_ui_add(row, lg_ui_label(key_caption(key), "keycap")),
+    gtk_widget_set_valign(lg_ui_add(row, lg_ui_label(key_caption(key), "key-name")),
                           GTK_ALIGN_CENTER);
     gtk_container_add(GTK_CONTAINER(button), row);
     g_object_set_data(G_OBJECT(button), KEY_DATA, GUINT_TO_POINTER(gdk_keyval_from_name(key)));

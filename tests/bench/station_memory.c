@@ -1,0 +1,35 @@
+#include "tests/bench/station_shift.h"
+
+enum { LOTS = 25, SETTLING_LOTS = 3, MARK_EVERY = 20 };
+
+int main(int argc, char **argv)
+{
+    guint lots = argc > 1 ? (guint)g_ascii_strtoull(argv[1], NULL, 10) : LOTS;
+    lg_bench_enter("The station's memory over a shift, with real key events and the simulator");
+    lg_session_launch((const char *const[]){lg_bench_build_path("tests/station/bare-window"), NULL});
+    lg_bench_figure("a bare GTK window", lg_session_figures().megabytes, "MB");
+    lg_drive_quit();
+
+    lg_drive_start("--db", "records.db", "--fixture", "sim", "--lang", "en");
+    lg_drive_await("text: Your name");
+    lg_drive_enter("operator-1");
+    double settled = 0;
+    for (guint lot = 1; lot <= lots; lot++) {
+        lg_shift_receive(lot);
+        for (guint unit = 1; unit <= LG_SHIFT_SAMPLE; unit++)
+            lg_shift_unit(lot, unit, unit % MARK_EVERY == 1);
+        lg_shift_dispose();
+        lg_drive_keys("F12");
+        if (lot == SETTLING_LOTS)
+            settled = lg_session_figures().megabytes;
+    }
+    LgSessionFigures end = lg_session_figures();
+    lg_drive_quit();
+
+    lg_bench_figure("units inspected, of nine patterns each", lots * LG_SHIFT_SAMPLE, "");
+    lg_bench_figure("the station after the first 240", settled, "MB");
+    lg_bench_figure("the station after the last", end.megabytes, "MB");
+    lg_bench_at_most("its growth between the two", end.megabytes - settled, 5, "MB");
+    lg_bench_at_most("its peak", end.peak_megabytes, 120, "MB");
+    return 0;
+}

@@ -1,0 +1,69 @@
+/* What scans come to, with no window. */
+#include "app/station/inspect/serial.h"
+#include "app/station/receive/delivery.h"
+#include "tests/support/support.h"
+
+TestSuite(scans, .init = lg_test_enter, .timeout = LG_TEST_TIMEOUT);
+
+Test(scans, a_serial_is_plain_text_or_a_labels_field)
+{
+    static const char *const cases[][3] = {
+        {" 007 ", "007"},
+        {"S1042", "S1042"},
+        {"Q7", "Q7"},
+        {"1T55", "1T55"},
+        {"[)>\03606\0351PTRIAL\035S000123\0351TL9", "000123"},
+        {"]C1010952123454321321000124", "000124"},
+        {"[)>\03606\0351PTRIAL\035Q50\0351TL9", NULL, "has no serial"},
+        {"[)>06PTRIALS000123", NULL, "[)>06PTRIALS000123"},
+        {"A\035B", NULL, "A<GS>B"},
+        {"\u3000", NULL, "blank"},
+    };
+    for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
+        g_autoptr(GError) error = NULL;
+        g_autofree char *lot = NULL;
+        g_autofree char *serial = lg_serial_of_scan(cases[i][0], &lot, &error);
+        if (cases[i][1] != NULL)
+            lg_assert_text(serial, cases[i][1]);
+        else
+            lg_assert_error(error, LG_ERROR_INPUT, cases[i][2]);
+    }
+}
+
+/* "part|supplier|lot|quantity|cartons|order|date code" */
+static LgDelivery delivery_of(const char *text, const char *label)
+{
+    g_auto(GStrv) fields = g_strsplit(text, "|", -1);
+    LgDelivery delivery = {.label = g_strdup(label)};
+    for (int field = 0; field < LG_DELIVERY_FIELD_COUNT; field++)
+        delivery.fields[field] = *fields[field] != '\0' ? g_strdup(fields[field]) : NULL;
+    return delivery;
+}
+
+Test(scans, a_label_joins_the_form_only_if_it_is_of_the_same_lot)
+{
+    static const struct {
+        const char *earlier, *label, *scanned, *joined;
+    } cases[] = {
+        {"P|A|L1|50|||2611", "x", "P|B|L1|25|||2612", "P|A|L1|75|2||2611, 2612"},
+        {"P|A|L1|75|2||2611, 2612", "x", "P|B|L1|25|||2611", "P|A|L1|100|3||2611, 2612"},
+        {"P|A|L1|50||PO|", "x", "P|B|L2|25|||", "P|B|L2|25|||"},
+        {"P|A|L1|50|||", "x", "R|B|L1|25|||", "R|B|L1|25|||"},
+        {"P|A|L1|100||PO|", NULL, "P|A|L1|25|||", "P|A|L1|25||PO|"},
+        {"P|A|||||", "x", "||L1||||", "P|A|L1||||"},
+        {"P|A|L1||||", "x", "|||50|||", "P|A|L1|50|||"},
+    };
+    for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
+        LgDelivery earlier = delivery_of(cases[i].earlier, cases[i].label);
+        LgDelivery scanned = delivery_of(cases[i].scanned, "y");
+        lg_delivery_join(&scanned, &earlier);
+        g_autoptr(GString) joined = g_string_new(NULL);
+        for (int field = 0; field < LG_DELIVERY_FIELD_COUNT; field++) {
+            const char *text = scanned.fields[field];
+            g_string_append_printf(joined, "%s%s", field > 0 ? "|" : "", text != NULL ? text : "");
+        }
+        lg_assert_text(joined->str, cases[i].joined);
+        lg_delivery_clear(&earlier);
+        lg_delivery_clear(&scanned);
+    }
+}
