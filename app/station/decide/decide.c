@@ -4,10 +4,12 @@
 #include "app/station/decide/unit_sheet.h"
 #include "app/station/inspect/details.h"
 #include "app/station/inspect/inspect.h"
+#include "app/station/inspect/serial.h"
 #include "app/station/receive/receive.h"
 #include "app/station/shell/preview.h"
 #include "app/station/widgets/list.h"
 #include "app/station/widgets/lot_views.h"
+#include "app/station/widgets/scanner.h"
 
 enum { UNITS_WIDTH = 380, MOST_UNITS_LISTED = 60 };
 
@@ -16,7 +18,7 @@ static const char PAGE_DATA[] = "lg-decide";
 typedef struct {
     LgHand *hand;
     LgLotRecord *shown;
-    GtkWidget *nothing, *content, *verdict, *counts, *facts, *units, *tally, *buttons, *more;
+    GtkWidget *nothing, *content, *verdict, *counts, *facts, *units, *tally, *buttons, *more, *scan;
 } Decide;
 
 static void decide_free(gpointer data)
@@ -119,7 +121,7 @@ static void show_units(const Decide *decide, const LgLotRecord *lot)
     }
     lg_ui_set_text(decide->tally, _("%u of %u inspected, %u failed"), lot->tally.inspected,
                    lot->tally.sample, lot->failed);
-    lg_ui_set_text(decide->more, _("%u more are under Look back."), lot->units->len - listed);
+    lg_ui_set_text(decide->more, _("%u more: scan one to see it."), lot->units->len - listed);
     gtk_widget_set_visible(decide->more, listed < lot->units->len);
 }
 
@@ -210,12 +212,29 @@ static void on_unit_chosen(gpointer data, gint64 index)
     lg_unit_sheet_open(decide->hand, decide->shown->units->pdata[index]);
 }
 
+static void on_scan(gpointer data, const char *scan)
+{
+    LgHand *hand = data;
+    g_autoptr(GError) error = NULL;
+    g_autofree char *labelled_lot = NULL;
+    g_autofree char *serial = lg_serial_of_scan(scan, &labelled_lot, &error);
+    const LgUnitRecord *unit = serial != NULL ? lg_lot_record_unit(hand->lot, serial) : NULL;
+    if (unit != NULL)
+        lg_unit_sheet_open(hand, unit);
+    else if (serial != NULL)
+        lg_station_say(hand->station, LG_TONE_DOUBT, _("%s is not in this lot's sample."), serial);
+    else
+        lg_station_say(hand->station, LG_TONE_DOUBT, "%s", error->message);
+}
+
 static GtkWidget *build_units(Decide *decide)
 {
     GtkWidget *card = lg_ui_card(NULL);
     gtk_widget_set_size_request(card, UNITS_WIDTH, -1);
     decide->tally = lg_ui_add(card, lg_ui_line(NULL, "subheading"));
     decide->counts = lg_ui_add(card, lg_ui_counts());
+    decide->scan = lg_ui_form_add(lg_ui_add(card, lg_ui_form()), _("Serial"), lg_ui_scan_entry(_("Serial"), on_scan, decide->hand));
+    lg_ui_set_style(decide->scan, "scan", FALSE);
     decide->units = lg_ui_add_wide(
         card, lg_ui_list(_("Units"), (const char *const[]){_("Serial"), _("Verdict"), NULL}));
     lg_ui_list_on_chosen(lg_ui_list_fit_last(decide->units), on_unit_chosen, decide);
@@ -242,15 +261,15 @@ static GtkWidget *build(LgStation *station)
     lg_ui_add_wide(lg_ui_add_wide(left, lg_ui_card(NULL)), lg_ui_scrolled(decide->facts));
     lg_ui_add(columns, build_units(decide));
     decide->buttons = lg_ui_add(decide->content, lg_ui_row(LG_GAP_SMALL));
+    lg_ui_gather_scans(page, decide->scan);
     lg_hand_watch(station->hand, page, update);
     return page;
 }
 
-/* The keys that ended the last unit must find nothing here to press. */
 static void on_shown(GtkWidget *page)
 {
     update(page);
-    gtk_window_set_focus(GTK_WINDOW(gtk_widget_get_toplevel(page)), NULL);
+    gtk_widget_grab_focus(((Decide *)g_object_get_data(G_OBJECT(page), PAGE_DATA))->scan);
 }
 
 const LgPage lg_decide_page = {"decide", N_("Decide"), 'd', LG_ROLE_OPERATOR, build, on_shown};

@@ -1,5 +1,6 @@
 #include "app/station/decide/unit_sheet.h"
 
+#include "app/station/history/history.h"
 #include "app/station/shell/sheet.h"
 #include "app/station/widgets/lot_views.h"
 #include "app/workflow/lots/units.h"
@@ -45,6 +46,15 @@ static void retest(gpointer sheet)
 static void correct(gpointer sheet)
 {
     reopen(sheet, LG_ENTRY_CORRECTION);
+}
+
+static void show_record(gpointer data)
+{
+    const Sheet *sheet = data;
+    LgStation *station = sheet->hand->station;
+    g_autoptr(LgUnitRecord) unit = lg_unit_record_ref(sheet->unit);
+    gtk_widget_destroy(sheet->sheet);
+    lg_history_show_unit(station, unit->lot_id, unit->serial);
 }
 
 static void rule(const Sheet *sheet, const char *meaning, const LgLotWork *work,
@@ -150,6 +160,7 @@ void lg_unit_sheet_open(LgHand *hand, const LgUnitRecord *unit)
 
     sheet->sheet = lg_sheet_open(hand->station, unit->serial, content, SHEET_WIDTH);
     g_object_set_data_full(G_OBJECT(sheet->sheet), "lg-unit", sheet, sheet_free);
+    lg_sheet_add_button(sheet->sheet, _("Whole record"), NULL, show_record, sheet);
     if (!may_change)
         return;
     lg_sheet_add_button(sheet->sheet, _("Void"), "danger", ask_to_void, sheet);

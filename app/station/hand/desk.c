@@ -132,8 +132,7 @@ static void on_done(gpointer data)
 static void on_failed(gpointer data, const GError *error)
 {
     const Turn *turn = data;
-    if (turn->sheet != NULL)
-        lg_sheet_count_job(turn->sheet, -1);
+    lg_sheet_count_job(turn->sheet, LG_LANE_RECORD, -1);
     if (turn->work->failed != NULL)
         turn->work->failed(turn->data, error);
     else if (!lg_sheet_take_error(turn->sheet, error))
@@ -158,7 +157,7 @@ void lg_hand_work(LgHand *hand, GtkWidget *sheet, const LgSigning *signing, cons
     if (signing != NULL) {
         lg_station_run_signed(hand->station, NULL, signing, &job, turn);
     } else {
-        lg_sheet_count_job(sheet, +1);
+        lg_sheet_count_job(sheet, LG_LANE_RECORD, +1);
         lg_station_run(hand->station, NULL, &job, turn);
     }
 }

@@ -196,7 +196,8 @@ static gboolean finish(G_GNUC_UNUSED const LgJobContext *context, gpointer data,
     return result != NULL;
 }
 
-static LgMessage *worst_reason(const LgChecks *checks)
+/* NULL if all have passed. */
+static const LgCheck *worst_check(const LgChecks *checks)
 {
     const LgCheck *worst = NULL;
     for (guint i = 0; i < checks->len; i++) {
@@ -204,7 +205,7 @@ static LgMessage *worst_reason(const LgChecks *checks)
         if (check->result > (worst != NULL ? worst->result : LG_CHECK_PASS))
             worst = check;
     }
-    return worst != NULL ? lg_message_ref(worst->reason) : NULL;
+    return worst;
 }
 
 static gboolean show(const LgJobContext *context, gpointer data, GError **error)
@@ -221,13 +222,15 @@ static gboolean show(const LgJobContext *context, gpointer data, GError **error)
         return finish(context, data, error);
 
     const LgStep *step = lg_fixture_step(fixture, request->step);
+    const LgCheck *worst = worst_check(result->checks);
     request->showing = g_new(LgShowing, 1);
     *request->showing = (LgShowing){
         request->step,
         count,
         lg_message_ref(step->title),
         lg_message_ref(step->look_for),
-        .trouble = worst_reason(result->checks),
+        .trouble = worst != NULL ? lg_message_ref(worst->reason) : NULL,
+        .failed = worst != NULL && worst->result == LG_CHECK_FAIL,
         .on_display = result->on_display,
         .interactive = step->interactive,
         .current = result->current != NULL ? lg_check_copy(result->current) : NULL,

@@ -14,6 +14,7 @@ typedef struct {
     LgMessage *title, *look_for;
     LgMessage *prompt;  /* where to touch next; may be NULL */
     LgMessage *trouble; /* the worst that the machine has found so far; may be NULL */
+    gboolean failed;    /* that is a failure, and not only a doubt */
     gboolean on_display, interactive;
     LgCheck *current; /* may be NULL */
     LgPicture *expected;

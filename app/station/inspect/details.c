@@ -224,8 +224,8 @@ static void show_register(gpointer data)
 
 void lg_details_sheet_open(LgHand *hand)
 {
-    static const LgJob job = {LG_LANE_RECORD, NULL, read_register, show_register,
-                              .free = register_free};
+    static const LgJob job = {LG_LANE_BROWSE, NULL, read_register, show_register,
+                              .free = register_free, .latest_only = TRUE};
     const LgLotHead *head = hand->lot->head;
     Details *details = details_new(hand);
     GtkWidget *content = lg_ui_row(3 * LG_GAP);

@@ -171,6 +171,11 @@ static void confirm_cancel(GtkWidget *sheet)
 static void cancel_unit(gpointer data)
 {
     LgHand *hand = data;
+    if (hand->showing != NULL && hand->showing->failed) {
+        lg_station_say(hand->station, LG_TONE_DOUBT,
+                       _("A unit that has failed goes on record. Save it, and then retest it."));
+        return;
+    }
     if (hand->draft->findings->len == 0 && hand->draft->run == NULL) {
         lg_hand_drop_unit(hand);
         return;
@@ -225,6 +230,7 @@ static GtkWidget *build(LgStation *station)
     inspect->panel = lg_ui_add(page, lg_lot_panel(hand));
 
     g_signal_connect_swapped(page, "key-press-event", G_CALLBACK(on_page_key), inspect);
+    lg_ui_gather_scans(page, inspect->scan);
     lg_hand_watch(hand, page, update);
     return page;
 }

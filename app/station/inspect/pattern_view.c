@@ -95,8 +95,8 @@ static void update_words(const Patterns *patterns, const LgShowing *showing)
 
 static gboolean has_failed_for_good(const LgHand *hand)
 {
-    if (hand->draft->findings->len == 0)
-        return FALSE;
+    if (hand->showing->failed || hand->draft->findings->len == 0)
+        return hand->showing->failed;
     g_autoptr(LgJudgement) judgement = lg_judge(hand->lot->head->part, hand->draft->findings);
     return judgement->verdict == LG_UNIT_MAJOR || judgement->verdict == LG_UNIT_CRITICAL;
 }

@@ -2,7 +2,6 @@
 
 #include "app/station/shell/jobs.h"
 #include "app/station/widgets/keypad.h"
-#include "app/station/widgets/scanner.h"
 #include "app/workflow/lots/lists.h"
 #include "core/spec/catalogue.h"
 
@@ -169,7 +168,7 @@ static GtkWidget *add_field(GtkWidget *grid, LgDeliveryField field)
     return lg_ui_name(gtk_bin_get_child(GTK_BIN(list)), caption);
 }
 
-GtkWidget *lg_delivery_form(LgStation *station, LgAction changed, LgAction finished, gpointer data)
+GtkWidget *lg_delivery_form(LgStation *station, LgAction changed, LgAction finished, LgScanned scanned, gpointer data)
 {
     GtkWidget *grid = lg_ui_form();
     Form *form = g_new(Form, 1);
@@ -179,6 +178,7 @@ GtkWidget *lg_delivery_form(LgStation *station, LgAction changed, LgAction finis
         GtkWidget *entry = form->entries[field] = add_field(grid, field);
         if (field > LG_DELIVERY_QUANTITY)
             gtk_entry_set_placeholder_text(GTK_ENTRY(entry), _("optional"));
+        lg_ui_divert_labels(entry, scanned, data);
         g_signal_connect(entry, "changed", G_CALLBACK(on_changed), form);
         g_signal_connect_swapped(entry, "activate", G_CALLBACK(on_enter), form);
     }

@@ -271,7 +271,7 @@ static GtkWidget *build_form_card(Receive *receive)
     gtk_widget_set_size_request(card, FORM_WIDTH, -1);
     lg_ui_add(card, lg_ui_label(_("Scan the carton's label"), "heading"));
     receive->scan = lg_ui_add(card, lg_ui_scan_entry(_("Label"), on_scan, receive));
-    receive->form = lg_delivery_form(receive->station, plan_again, focus_scan, receive);
+    receive->form = lg_delivery_form(receive->station, plan_again, focus_scan, on_scan, receive);
     lg_ui_add_wide(card, lg_ui_scrolled(receive->form));
 
     receive->fixture = lg_ui_form_add(receive->form, _("Fixture"), lg_ui_choice(_("Fixture")));
@@ -303,6 +303,7 @@ static GtkWidget *build(LgStation *station)
     receive->start = lg_ui_add(right, lg_ui_key_button(_("Start the inspection"), "F12",
                                                        "primary large", start_inspection, receive));
     gtk_widget_hide(receive->start);
+    lg_ui_gather_scans(page, receive->scan);
     return page;
 }
 

@@ -10,7 +10,7 @@ typedef struct {
     LgStation *station;
     GtkWidget *content, *error, *buttons, *cancel, *primary;
     GtkWidget *earlier_focus; /* weak */
-    int jobs;
+    int jobs, writes;
 } Sheet;
 
 typedef struct {
@@ -77,6 +77,12 @@ static void on_destroy(GtkWidget *widget, Sheet *sheet)
     g_clear_weak_pointer(&sheet->earlier_focus);
 }
 
+static void cancel(gpointer widget)
+{
+    if (sheet_around(widget)->writes == 0)
+        gtk_widget_destroy(widget);
+}
+
 static GtkWidget *build_card(Sheet *sheet, GtkWidget *widget, const char *title, int width)
 {
     GtkWidget *card = lg_ui_style(lg_ui_column(LG_GAP), "sheet");
@@ -92,7 +98,7 @@ static GtkWidget *build_card(Sheet *sheet, GtkWidget *widget, const char *title,
     GtkWidget *foot = lg_ui_add(card, lg_ui_row(LG_GAP));
     sheet->buttons = lg_ui_add_end(foot, lg_ui_row(LG_GAP));
     sheet->cancel = lg_ui_add(
-        foot, lg_ui_key_button(_("Close"), "Escape", NULL, (LgAction)gtk_widget_destroy, widget));
+        foot, lg_ui_key_button(_("Close"), "Escape", NULL, cancel, widget));
     return card;
 }
 
@@ -161,9 +167,11 @@ gboolean lg_sheet_take_error(GtkWidget *widget, const GError *error)
     return TRUE;
 }
 
-void lg_sheet_count_job(GtkWidget *widget, int change)
+void lg_sheet_count_job(GtkWidget *widget, LgLane lane, int change)
 {
     Sheet *sheet = sheet_around(widget);
-    if (sheet != NULL)
-        sheet->jobs += change;
+    if (sheet == NULL)
+        return;
+    sheet->jobs += change;
+    sheet->writes += lane == LG_LANE_RECORD ? change : 0;
 }

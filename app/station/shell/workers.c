@@ -93,7 +93,7 @@ static gboolean finish_run(gpointer data)
     Run *run = data;
     g_queue_remove(&run->workers->runs, run);
     if (!run->orphaned && !run->job->latest_only)
-        lg_sheet_count_job(run->owner, -1);
+        lg_sheet_count_job(run->owner, run->job->lane, -1);
     if (!run->orphaned && !run->superseded && !run->workers->stopping)
         report_run(run);
 
@@ -163,7 +163,7 @@ void lg_station_run(LgStation *station, GtkWidget *owner, const LgJob *job, gpoi
     if (job->latest_only)
         supersede_runs(workers, owner, job);
     else
-        lg_sheet_count_job(owner, +1);
+        lg_sheet_count_job(owner, job->lane, +1);
 
     Run *run = g_new(Run, 1);
     *run = (Run){

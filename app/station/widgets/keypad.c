@@ -5,8 +5,7 @@
 GtkWidget *lg_ui_number_entry(const char *accessible_name)
 {
     GtkWidget *entry = lg_ui_bypass_input_method(lg_ui_entry(accessible_name));
-    g_object_set(entry, "input-purpose", GTK_INPUT_PURPOSE_NUMBER, "width-chars", 6, "max-length",
-                 32, NULL);
+    g_object_set(entry, "input-purpose", GTK_INPUT_PURPOSE_NUMBER, "width-chars", 6, NULL);
     return entry;
 }
 

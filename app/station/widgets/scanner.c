@@ -10,10 +10,12 @@ enum { NO_CODE = -1, ASCII_COUNT = 128 };
 typedef struct {
     LgScanned scanned;
     gpointer data;
+    gboolean labels_only;
     int alt_code; /* the number typed so far while Alt is down */
 } ScanEntry;
 
-char lg_scanner_separator(const GdkEventKey *event)
+/* 0 if the key stands for none. */
+static char separator_of(const GdkEventKey *event)
 {
     if (event->keyval == GDK_KEY_F7 || event->keyval == GDK_KEY_F8)
         return GROUP_SEPARATOR;
@@ -74,7 +76,7 @@ static gboolean on_key_press(GtkWidget *entry, const GdkEventKey *event, ScanEnt
         scan->alt_code = MIN(MAX(scan->alt_code, 0) * 10 + digit, ASCII_COUNT);
         return GDK_EVENT_STOP;
     }
-    char separator = lg_scanner_separator(event);
+    char separator = separator_of(event);
     if (separator != 0) {
         insert_character(entry, separator);
         return GDK_EVENT_STOP;
@@ -83,7 +85,7 @@ static gboolean on_key_press(GtkWidget *entry, const GdkEventKey *event, ScanEnt
     /* Some scanners end with Tab, Ctrl+M or Ctrl+J in place of Enter. */
     gboolean control = (event->state & GDK_CONTROL_MASK) != 0;
     guint key = gdk_keyval_to_lower(event->keyval);
-    if (gtk_entry_get_text_length(GTK_ENTRY(entry)) > 0 &&
+    if (!scan->labels_only && gtk_entry_get_text_length(GTK_ENTRY(entry)) > 0 &&
         (key == GDK_KEY_Tab || (control && (key == GDK_KEY_m || key == GDK_KEY_j))))
         return gtk_widget_activate(entry);
     return GDK_EVENT_PROPAGATE;
@@ -99,12 +101,17 @@ static gboolean on_key_release(GtkWidget *entry, const GdkEventKey *event, ScanE
 static void on_activate(GtkEntry *entry, const ScanEntry *scan)
 {
     g_autoptr(GString) text = g_string_new(NULL);
+    gboolean separated = FALSE;
     for (const char *at = gtk_entry_get_text(entry); *at != '\0'; at = g_utf8_next_char(at)) {
         gunichar character = g_utf8_get_char(at);
         gboolean picture =
             character > CONTROL_PICTURES && character < CONTROL_PICTURES + CONTROL_COUNT;
         g_string_append_unichar(text, picture ? character - CONTROL_PICTURES : character);
+        separated |= picture;
     }
+    if (scan->labels_only && !separated && strstr(text->str, "[)>") == NULL && text->str[0] != ']')
+        return;
+    g_signal_stop_emission_by_name(entry, "activate");
     gtk_entry_set_text(entry, "");
     if (text->len > 0)
         scan->scanned(scan->data, text->str);
@@ -116,14 +123,37 @@ GtkWidget *lg_ui_bypass_input_method(GtkWidget *entry)
     return entry;
 }
 
-GtkWidget *lg_ui_scan_entry(const char *accessible_name, LgScanned scanned, gpointer data)
+static void listen_to(GtkWidget *entry, ScanEntry wanted)
 {
-    GtkWidget *entry = lg_ui_style(lg_ui_entry(accessible_name), "scan");
-    ScanEntry *scan = g_new(ScanEntry, 1);
-    *scan = (ScanEntry){scanned, data, NO_CODE};
+    ScanEntry *scan = g_memdup2(&wanted, sizeof wanted);
     g_object_set_data_full(G_OBJECT(entry), "lg-scan", scan, g_free);
     g_signal_connect(entry, "key-press-event", G_CALLBACK(on_key_press), scan);
     g_signal_connect(entry, "key-release-event", G_CALLBACK(on_key_release), scan);
     g_signal_connect(entry, "activate", G_CALLBACK(on_activate), scan);
+}
+
+GtkWidget *lg_ui_scan_entry(const char *accessible_name, LgScanned scanned, gpointer data)
+{
+    GtkWidget *entry = lg_ui_style(lg_ui_entry(accessible_name), "scan");
+    listen_to(entry, (ScanEntry){scanned, data, FALSE, NO_CODE});
     return lg_ui_bypass_input_method(entry);
+}
+
+void lg_ui_divert_labels(GtkWidget *entry, LgScanned scanned, gpointer data)
+{
+    listen_to(entry, (ScanEntry){scanned, data, TRUE, NO_CODE});
+}
+
+static gboolean on_page_key(GtkWidget *scan_entry, GdkEventKey *event)
+{
+    if (!g_unichar_isgraph(gdk_keyval_to_unicode(event->keyval)) ||
+        (event->state & (GDK_CONTROL_MASK | GDK_MOD1_MASK)) != 0 || !gtk_widget_get_mapped(scan_entry))
+        return GDK_EVENT_PROPAGATE;
+    gtk_entry_grab_focus_without_selecting(GTK_ENTRY(scan_entry));
+    return gtk_widget_event(scan_entry, (GdkEvent *)event);
+}
+
+void lg_ui_gather_scans(GtkWidget *page, GtkWidget *scan_entry)
+{
+    g_signal_connect_swapped(page, "key-press-event", G_CALLBACK(on_page_key), scan_entry);
 }

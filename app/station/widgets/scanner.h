@@ -13,5 +13,9 @@ GtkWidget *lg_ui_scan_entry(const char *accessible_name, LgScanned scanned, gpoi
 /* Makes an entry take keys as they are, whatever input method is on. */
 GtkWidget *lg_ui_bypass_input_method(GtkWidget *entry);
 
-/* The separator that this key stands for, or 0. */
-char lg_scanner_separator(const GdkEventKey *event);
+/* Lets an ordinary entry notice a whole label that is scanned into it, and pass that on instead.
+ * Call it before connecting to "activate". */
+void lg_ui_divert_labels(GtkWidget *entry, LgScanned scanned, gpointer data);
+
+/* Sends typing to `scan_entry` when a button or a list of `page` has the keyboard. */
+void lg_ui_gather_scans(GtkWidget *page, GtkWidget *scan_entry);

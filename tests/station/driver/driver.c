@@ -5,7 +5,7 @@
 #include <string.h>
 #include <xdo.h>
 
-enum { PATIENCE_SECONDS = 60, LONGEST_PAUSE_US = 100000, LEFT_BUTTON = 1 };
+enum { PATIENCE_SECONDS = 45, LONGEST_PAUSE_US = 100000, LEFT_BUTTON = 1 };
 
 typedef struct {
     gint64 deadline;
