@@ -58,7 +58,8 @@ Test(lots, a_good_lot_takes_a_scanner_and_the_keyboard)
                       " opened_by FROM view_lots",
                       "Supplier A|L1|75|PO-7|1|accept|75|operator-1");
     shift_assert_rows("SELECT date_code FROM view_date_codes", "2611");
-    shift_assert_rows("SELECT COUNT(*) FROM view_readings WHERE measurement = 'supply-current'", "3");
+    shift_assert_rows("SELECT COUNT(*) FROM view_readings WHERE measurement = 'supply-current'",
+                      "3");
     lg_assert_status(lg_test_lotgate("verify", "--db", SHIFT_RECORDS), 0);
 }
 
@@ -117,9 +118,9 @@ Test(lots, a_first_start_offers_practice_with_no_set_up)
     lg_drive_keys("space");
     lg_drive_await("is saved. Set it aside");
     lg_drive_quit();
-    lg_assert_text(lg_test_sql(".local/share/lotgate/lotgate.db",
-                               "SELECT simulated, verdict FROM view_units"),
-                   "1|major");
+    lg_assert_text(
+        lg_test_sql(".local/share/lotgate/lotgate.db", "SELECT simulated, verdict FROM view_units"),
+        "1|major");
 }
 
 static void add_account(const char *name, const char *role)
@@ -146,7 +147,7 @@ Test(lots, deciding_and_releasing_need_a_supervisor)
     lg_drive_await("text: Password");
     lg_drive_enter("operator-1");
     lg_drive_enter("a wrong password");
-    lg_drive_await("is wrong");
+    lg_drive_await("Wrong name or password");
     lg_drive_enter("a long password");
     shift_receive();
 
@@ -182,7 +183,8 @@ Test(lots, deciding_and_releasing_need_a_supervisor)
     sign_as("admin-1");
     lg_drive_await_gone("dialog:");
     lg_drive_quit();
-    shift_assert_rows("SELECT simulated, verdict, released, scrapped FROM view_lots", "0|accept|48|2");
+    shift_assert_rows("SELECT simulated, verdict, released, scrapped FROM view_lots",
+                      "0|accept|48|2");
     shift_assert_rows("SELECT recorded_by, why FROM units WHERE kind = 'decision'",
                       "admin-1|It wiped off");
 }

@@ -114,8 +114,9 @@ static void tour_decide(void)
 static void tour(LgLanguage language)
 {
     lg_language_set_default(language);
-    lg_assert_status(lg_test_lotgate("import", "receipts", "--db", SHIFT_RECORDS, "--operator",
-                                     "operator-1", lg_test_source_path("docs/examples/receipts.csv")),
+    lg_assert_status(lg_test_lotgate("receipts", "import", "--db", SHIFT_RECORDS, "--operator",
+                                     "operator-1",
+                                     lg_test_source_path("docs/examples/receipts.csv")),
                      0);
     lg_drive_start("--db", SHIFT_RECORDS, "--fixture", "sim", "--lang", lg_language_code(language));
     tour_receive();
@@ -145,6 +146,7 @@ Test(screens, a_doubled_screen_takes_taps_and_a_change_of_language_keeps_the_uni
     shift_scan("A1");
     lg_drive_click("Defect");
     lg_drive_click_at("Drawing of the panel", 0.5, 0.48);
+    lg_drive_click("Checklist");
     lg_drive_click("Crack");
     lg_drive_click("中文");
     lg_drive_await("button: 检验");

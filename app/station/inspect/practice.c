@@ -16,6 +16,7 @@ static void choice_free(gpointer choice)
     g_free(choice);
 }
 
+/* NULL for the faults that only the builder of a fixture would want to try. */
 static char *words_for(const char *fault)
 {
     static const char *const words[][2] = {
@@ -23,6 +24,8 @@ static char *words_for(const char *fault)
         {"stuck-high", N_("A data line stuck high")},
         {"bridge", N_("Two data lines bridged")},
         {"current", N_("Another supply current, in mA")},
+        {"no-answer", N_("A dead controller")},
+        {"bad-ram", N_("A bad bit in the display memory")},
         {"short", N_("A short circuit")},
         {"backlight-vf", N_("Another backlight voltage, in V")},
         {"backlight-open", N_("A dead backlight")},
@@ -34,7 +37,7 @@ static char *words_for(const char *fault)
         if (g_str_equal(pieces[0], words[i][0]))
             return g_strjoin(": ", _(words[i][1]), pieces[1], NULL);
     }
-    return g_strdup(fault);
+    return NULL;
 }
 
 static void on_chosen(GtkComboBox *list, LgHand *hand)
@@ -53,7 +56,8 @@ static void fill_list(Choice *choice)
     gtk_combo_box_text_append(choice->list, NULL, _("A good module"));
     for (char **fault = choice->hand->practice_faults; *fault != NULL; fault++) {
         g_autofree char *words = words_for(*fault);
-        gtk_combo_box_text_append(choice->list, *fault, words);
+        if (words != NULL)
+            gtk_combo_box_text_append(choice->list, *fault, words);
     }
 }
 

@@ -94,6 +94,7 @@ static void on_names(gpointer data)
         const LgCatalogueEntry *entry = form->catalogue->pdata[i];
         gtk_combo_box_text_append_text(list_of(form, LG_DELIVERY_PART), entry->number);
     }
+    suggest_supplier(form);
 }
 
 void lg_delivery_form_refresh(GtkWidget *form)
@@ -168,7 +169,8 @@ static GtkWidget *add_field(GtkWidget *grid, LgDeliveryField field)
     return lg_ui_name(gtk_bin_get_child(GTK_BIN(list)), caption);
 }
 
-GtkWidget *lg_delivery_form(LgStation *station, LgAction changed, LgAction finished, LgScanned scanned, gpointer data)
+GtkWidget *lg_delivery_form(LgStation *station, LgAction changed, LgAction finished,
+                            LgScanned scanned, gpointer data)
 {
     GtkWidget *grid = lg_ui_form();
     Form *form = g_new(Form, 1);

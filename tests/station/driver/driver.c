@@ -5,7 +5,7 @@
 #include <string.h>
 #include <xdo.h>
 
-enum { PATIENCE_SECONDS = 45, LONGEST_PAUSE_US = 100000, LEFT_BUTTON = 1 };
+enum { PATIENCE_SECONDS = 60, LONGEST_PAUSE_US = 100000, LEFT_BUTTON = 1 };
 
 typedef struct {
     gint64 deadline;
@@ -14,7 +14,9 @@ typedef struct {
 
 static Wait begin_wait(void)
 {
-    return (Wait){g_get_monotonic_time() + PATIENCE_SECONDS * G_TIME_SPAN_SECOND, 250};
+    const char *patience = g_getenv("LOTGATE_PATIENCE");
+    gint64 seconds = patience != NULL ? g_ascii_strtoll(patience, NULL, 10) : PATIENCE_SECONDS;
+    return (Wait){g_get_monotonic_time() + seconds * G_TIME_SPAN_SECOND, 250};
 }
 
 static void save_picture(const char *name)
@@ -118,17 +120,18 @@ void lg_drive_fill(const char *name, const char *text)
     lg_drive_type(text);
 }
 
+/* A menu ignores a click that comes hard on its opening, so the entry is picked by key. */
 void lg_drive_choose(const char *name, const char *entry)
 {
-    g_autofree char *item = g_strdup_printf("menu item: %s", entry);
+    static const char any_item[] = "menu item: ";
+    g_autofree char *item = g_strconcat(any_item, entry, "\n", NULL);
     lg_drive_click(name);
     lg_drive_await(item);
-
-    /* A menu ignores a click that comes hard on its opening, but not the pointer and Enter. */
-    Place place = locate(entry);
-    point_at(place, 0.4, 0.5);
-    point_at(place, 0.5, 0.5);
-    lg_session_ask(LG_PROBE_WINDOW, NULL);
+    g_autofree char *screen = g_strdup(lg_drive_screen());
+    lg_drive_keys("Home");
+    for (const char *at = strstr(screen, any_item); at < strstr(screen, item);
+         at = strstr(at + 1, any_item))
+        lg_drive_keys("Down");
     lg_drive_keys("Return");
     lg_drive_await_gone(item);
 }

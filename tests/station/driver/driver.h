@@ -1,7 +1,7 @@
 /* Works the real `lotgate-station` on a private Xvfb screen of 1366 by 768, with real key and
  * pointer events. A small GTK module in the station tells what is on the screen, by accessible
  * names; the station itself knows nothing of tests. Whatever is awaited and does not come ends the
- * program with what the screen held. */
+ * program with what the screen held, after a minute or $LOTGATE_PATIENCE seconds. */
 #pragma once
 
 #include <glib.h>

@@ -5,6 +5,7 @@
 #include <fcntl.h>
 #include <glib-unix.h>
 #include <signal.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/prctl.h>
@@ -26,7 +27,7 @@ void lg_session_fail(const char *format, ...)
     va_start(arguments, format);
     g_autofree char *message = g_strdup_vprintf(format, arguments);
     va_end(arguments);
-    g_printerr("%s\n", message);
+    fprintf(stderr, "%s\n", message);
     exit(EXIT_FAILURE);
 }
 
@@ -36,14 +37,14 @@ static void end_with_parent(G_GNUC_UNUSED gpointer data)
 }
 
 /* The child gets `descriptor` as LG_PROBE_SOCKET. */
-static GPid spawn(const char *const *argv, char **environment, int descriptor)
+static GPid spawn(const char *const *argv, char **environment, GSpawnFlags flags, int descriptor)
 {
     GPid child = 0;
     g_autoptr(GError) error = NULL;
     if (!g_spawn_async_with_pipes_and_fds(
             NULL, argv, (const char *const *)environment,
-            G_SPAWN_SEARCH_PATH | G_SPAWN_DO_NOT_REAP_CHILD, end_with_parent, NULL, -1, -1, -1,
-            &descriptor, &(int){LG_PROBE_SOCKET}, 1, &child, NULL, NULL, NULL, &error))
+            flags | G_SPAWN_SEARCH_PATH | G_SPAWN_DO_NOT_REAP_CHILD, end_with_parent, NULL, -1, -1,
+            -1, &descriptor, &(int){LG_PROBE_SOCKET}, 1, &child, NULL, NULL, NULL, &error))
         lg_session_fail("%s", error->message);
     close(descriptor);
     return child;
@@ -78,7 +79,7 @@ static void start_screen(void)
     int ends[2];
     if (pipe2(ends, O_CLOEXEC) != 0)
         lg_session_fail("cannot make a pipe");
-    screen = spawn(argv, NULL, ends[1]);
+    screen = spawn(argv, NULL, G_SPAWN_STDERR_TO_DEV_NULL, ends[1]);
     atexit(end_session);
 
     char display[16] = ":";
@@ -129,7 +130,7 @@ void lg_session_launch(const char *const *argv)
 
     g_auto(GStrv) environment = program_environment();
     launched = g_get_monotonic_time();
-    program = spawn(argv, environment, ends[1]);
+    program = spawn(argv, environment, G_SPAWN_DEFAULT, ends[1]);
     window = g_ascii_strtoull(lg_session_ask(LG_PROBE_WINDOW, NULL), NULL, 10);
 
     /* There is no window manager to do this. */
