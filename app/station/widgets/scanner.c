@@ -14,8 +14,7 @@ typedef struct {
     int alt_code; /* the number typed so far while Alt is down */
 } ScanEntry;
 
-/* 0 if the key stands for none. */
-static char separator_of(const GdkEventKey *event)
+char lg_scanner_separator(const GdkEventKey *event)
 {
     if (event->keyval == GDK_KEY_F7 || event->keyval == GDK_KEY_F8)
         return GROUP_SEPARATOR;
@@ -76,7 +75,7 @@ static gboolean on_key_press(GtkWidget *entry, const GdkEventKey *event, ScanEnt
         scan->alt_code = MIN(MAX(scan->alt_code, 0) * 10 + digit, ASCII_COUNT);
         return GDK_EVENT_STOP;
     }
-    char separator = separator_of(event);
+    char separator = lg_scanner_separator(event);
     if (separator != 0) {
         insert_character(entry, separator);
         return GDK_EVENT_STOP;
@@ -147,7 +146,8 @@ void lg_ui_divert_labels(GtkWidget *entry, LgScanned scanned, gpointer data)
 static gboolean on_page_key(GtkWidget *scan_entry, GdkEventKey *event)
 {
     if (!g_unichar_isgraph(gdk_keyval_to_unicode(event->keyval)) ||
-        (event->state & (GDK_CONTROL_MASK | GDK_MOD1_MASK)) != 0 || !gtk_widget_get_mapped(scan_entry))
+        (event->state & (GDK_CONTROL_MASK | GDK_MOD1_MASK)) != 0 ||
+        !gtk_widget_get_mapped(scan_entry))
         return GDK_EVENT_PROPAGATE;
     gtk_entry_grab_focus_without_selecting(GTK_ENTRY(scan_entry));
     return gtk_widget_event(scan_entry, (GdkEvent *)event);

@@ -19,3 +19,6 @@ void lg_ui_divert_labels(GtkWidget *entry, LgScanned scanned, gpointer data);
 
 /* Sends typing to `scan_entry` when a button or a list of `page` has the keyboard. */
 void lg_ui_gather_scans(GtkWidget *page, GtkWidget *scan_entry);
+
+/* The separator that this key stands for, or 0. */
+char lg_scanner_separator(const GdkEventKey *event);
