@@ -16,7 +16,7 @@ Test(lt7689, each_fault_gets_its_verdict_and_reason)
         {NULL, "pass", "touch", "not-tested"},
         {"baud:115200", "pass", "link", "at 115200 baud, not at the usual 9600"},
         {"baud:2400", "pass", "link", "at 2400 baud"},
-        {"baud:14400", "major", "presence", "fail"},
+        {"baud:14400", "undecided", "link", "nothing has answered on this serial port yet"},
         {"screen-off", "pass", "link", "pass"},
         {"busy:3", "pass", "link", "pass"},
         {"busy:99", "major", "link", "fail: the module refused command BEh with code 55h"},
@@ -30,7 +30,7 @@ Test(lt7689, each_fault_gets_its_verdict_and_reason)
         {"no-dimming", "major", "backlight-steps", "refused command BAh with code 02h"},
         {"hang", "major", "replies", "fail: the module stopped answering"},
         {"restart", "undecided", "replies", "restarted by itself"},
-        {"silent", "major", "presence", "fail"},
+        {"silent", "undecided", "presence", "pass: the module takes current"},
         {"absent", "undecided", "presence", "undecided"},
         {"short", "major", "supply-current", "fail"},
     };
@@ -97,6 +97,16 @@ Test(lt7689, the_next_unit_starts_at_the_rate_that_worked)
     g_autoptr(LgRunResult) second = lg_fixture_run(fixture, NULL);
     lg_assert_true(first->spent.on[LG_TIME_OVERHEAD] > 2 * LG_SECOND);
     lg_assert_true(second->spent.on[LG_TIME_OVERHEAD] < LG_SECOND / 2);
+}
+
+Test(lt7689, silence_is_the_modules_fault_once_the_line_is_proven)
+{
+    g_autoptr(LgFixture) fixture = open_simulator(SERIAL_PART, NULL, NULL);
+    g_autoptr(LgRunResult) good = lg_fixture_run(fixture, NULL);
+    lg_assert_true(lg_fixture_set_faults(fixture, (const char *const[]){"silent", NULL}, NULL));
+    g_autoptr(LgRunResult) dead = lg_fixture_run(fixture, NULL);
+    lg_assert_text(verdict_of(good), "pass");
+    lg_assert_text(verdict_of(dead), "major");
 }
 
 Test(lt7689, the_model_complains_of_what_the_protocol_forbids)

@@ -103,8 +103,8 @@ Test(real_paths, a_pulled_supply_is_the_stations_fault_and_is_switched_off_when_
     lg_assert_true(is_powered());
 
     lg_fake_usb_plug(&bench->usb);
-    g_autoptr(LgFixture) again = open_real(bench->port, "profile: quick", NULL);
-    lg_assert_true(again != NULL && !is_powered());
+    lg_assert_int(lg_fixture_recover(), 1);
+    lg_assert_true(!is_powered());
 }
 
 static void assert_refused(const char *port, const char *supply, LgErrorCode code,
