@@ -86,7 +86,7 @@ gboolean lg_db_conceded(LgDb *db, gint64 lot_id, gint64 *units, GError **error)
 
 #define UNITS_IN_LOTS                                                                              \
     "SELECT CAST(SUM(l.lot_size) AS BIGINT) FROM view_lots l WHERE l.simulated = 0"                \
-    " AND l.resubmits_lot_id IS NULL AND lower(l.supplier) = lower(r.supplier)"                    \
+    " AND l.resubmits_lot_id IS NULL AND l.supplier || '' = r.supplier"                            \
     " AND lower(l.part) = lower(r.part)"
 
 static const char select_receipts[] =

@@ -16,7 +16,8 @@ static void write_files(void)
     lg_test_write("history.csv", "Lot No.;Lot size;Nonconforming\n"
                                  "L1;1000;3\nL2;1000;3\nL3;1000;2\nL4;1000;2\nL5;1000;2\n"
                                  "L6;1000;2\nL7;1000;2\nL8;1000;0\n");
-    lg_test_write("impossible.csv", "lot,lot_size,nonconforming\nL1,1000,81\nL2,1,0\n");
+    lg_test_write("impossible.csv",
+                  "lot,lot_size,nonconforming\nL1,1000,81\nL2,1,0\nTotal,1001,8\n");
     lg_test_write("own.csv", "lot_min,lot_max,n,ac\n2,,29,0\n");
 }
 
@@ -32,6 +33,7 @@ Test(sampling_commands, print_the_promised_keys)
         {"risk --n 2 --ac 0 --at 0,50%", "points.1.pa", "0.25"},
         {"risk --n 2 --ac 0 --at 0.5", "points.0.ati", "null"},
         {"risk --n 1,1 --ac 0,1 --re 2,2 --at 0.5", "points.0.asn", "1.5"},
+        {"risk --n 2 --ac 30 --model poisson --at 10", "plan.per_hundred", "true"},
         {"design --good 1% --bad 0.06", "stages.0.n", "110"},
         {"replay --aql 1.0 history.csv", "lots.7.verdict", "null"},
         {"picks --lot-size 20 --aql 6.5 --cartons 2 --seed 5", "picks.7.draw", "8"},
@@ -74,6 +76,7 @@ Test(sampling_commands, refuse_bad_input_and_name_the_choices)
         {"risk --n 5 --ac 0 --model hypergeometric", "needs --lot-size"},
         {"replay --aql 1.0 impossible.csv", "81 nonconforming units cannot be in a sample of 80"},
         {"replay --aql 1.0 impossible.csv", "line 3"},
+        {"replay --aql 1.0 impossible.csv", "looks like a sum"},
     };
     write_files();
     for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {

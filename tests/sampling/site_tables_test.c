@@ -81,6 +81,7 @@ Test(site_tables, are_refused_with_the_line_and_the_cause)
         {"t", "letter,stage,n,ac,re\nJ,1,50,0,2\nK,2,50,1,2\n", "stage 2 must follow stage 1"},
         {"t", "lot_min,lot_max,n,ac\n2,50,5,0\n60,90,8,0\n", "no line covers lots of 51 to 59"},
         {"t", "lot_min,lot_max,n,ac\n2,50,,0\n", "line 2"},
+        {"t", "severty,letter,n,ac\nreduced,J,32,1\n", "meant to be “severity”"},
         {"t", "n,ac\n5,0\n", "either the column “letter”"},
         {"t", "letter,n,ac\n", "from 1 to"},
         {"../t", "letter,n,ac\nJ,80,1\n", "cannot name a table"},

@@ -1,5 +1,6 @@
 #include "app/workflow/trace/stock.h"
 
+#include "app/workflow/accounts/accounts.h"
 #include "app/workflow/lots/closing.h"
 #include "tests/trace/plant.h"
 
@@ -131,4 +132,27 @@ LG_TEST_ON_BOTH(stock, is_issued_only_as_released_and_imported_whole_or_not_at_a
     check_issuing(&plant, location);
     check_issue_import(&plant, location);
     check_receipts(&plant);
+}
+
+static LgActor *add_account(const Plant *plant, const LgActor *by, const char *name, LgRole role)
+{
+    lg_assert_true(lg_account_add(plant->db, by, name, role, "a long password", NULL));
+    return lg_actor_sign_in(plant->db, name, "a long password", NULL);
+}
+
+Test(stock, with_accounts_needs_a_release_or_a_supervisors_signature)
+{
+    g_auto(Plant) plant = plant_new("plant.db");
+    g_autoptr(LgActor) chief = add_account(&plant, plant.actor, "admin-1", LG_ROLE_ADMINISTRATOR);
+    g_autoptr(LgActor) clerk = add_account(&plant, chief, "operator-2", LG_ROLE_OPERATOR);
+    LgIssueRequest request = {plant_lot_id(&plant, "A1"), "WO-1", 5};
+    for (gboolean unreleased = FALSE; unreleased <= TRUE; unreleased++) {
+        g_autoptr(GError) error = NULL;
+        lg_stock_issue(plant.db, &request, 1, (LgStockChoices){unreleased}, clerk, &error);
+        lg_assert_error(error, unreleased ? LG_ERROR_DENIED : LG_ERROR_CONFLICT, "supervisor");
+    }
+    lg_assert_true(lg_stock_issue(plant.db, &request, 1, (LgStockChoices){TRUE}, chief, NULL));
+    lg_assert_text(
+        lg_test_sql("plant.db", "SELECT quantity, unreleased, recorded_by FROM view_issues"),
+        "5|1|admin-1");
 }

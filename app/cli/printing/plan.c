@@ -62,7 +62,7 @@ static LgExit run_oc(LgCall *call, GError **error)
 {
     LgLanguage language;
     LgChosenPlans chosen;
-    if (!lg_call_language(call, &language, error) || !lg_call_plans(call, &chosen, error))
+    if (!lg_call_language(call, &language, error) || !lg_call_plans_at_risk(call, &chosen, error))
         return LG_EXIT_ERROR;
     g_autoptr(LgPart) part = NULL;
     if (chosen.by_class && (part = lg_part_load(lg_call_option(call, "part"), NULL, error)) == NULL)

@@ -28,7 +28,6 @@ static gboolean read_words(const LgCall *call, LgClassTerms *terms, GError **err
     const char *type = lg_call_option(call, "type"), *table = lg_call_option(call, "table");
     if (table != NULL && g_strlcpy(terms->table, table, sizeof terms->table) >= sizeof terms->table)
         return lg_fail(error, LG_ERROR_INPUT, "--table: the name is too long");
-    terms->counts_faults |= lg_call_switch(call, "per-hundred");
     return (aql == NULL || blame(lg_aql_parse(aql, &terms->aql, error), "aql", error)) &&
            (level == NULL || blame(lg_level_parse(level, &terms->level, error), "level", error)) &&
            (type == NULL || blame(lg_plan_type_parse(type, &terms->type, error), "type", error));
@@ -59,7 +58,8 @@ static gboolean names_a_plan(const LgCall *call)
            lg_call_option(call, "ac") != NULL;
 }
 
-gboolean lg_call_terms(const LgCall *call, LgChosenPlans *chosen, GError **error)
+static gboolean read_terms(const LgCall *call, gboolean counts_faults, LgChosenPlans *chosen,
+                           GError **error)
 {
     const char *part = lg_call_option(call, "part"), *standard = lg_call_option(call, "standard");
     LgTerms *terms = &chosen->terms;
@@ -82,6 +82,7 @@ gboolean lg_call_terms(const LgCall *call, LgChosenPlans *chosen, GError **error
     /* The critical class accepts on zero, whatever is asked of the others. */
     for (LgClass i = LG_CLASS_MAJOR; i < (LgClass)LG_CLASS_COUNT; i++) {
         LgClassTerms *own = &terms->classes[i];
+        own->counts_faults |= counts_faults || lg_call_switch(call, "per-hundred");
         if (own->sampled && !(read_words(call, own, error) && read_kind(call, own, error) &&
                               lg_class_terms_check(own, i, error)))
             return FALSE;
@@ -89,7 +90,12 @@ gboolean lg_call_terms(const LgCall *call, LgChosenPlans *chosen, GError **error
     return TRUE;
 }
 
-gboolean lg_call_severity(const LgCall *call, LgSeverity *severity, GError **error)
+gboolean lg_call_terms(const LgCall *call, LgChosenPlans *chosen, GError **error)
+{
+    return read_terms(call, FALSE, chosen, error);
+}
+
+static gboolean read_severity(const LgCall *call, LgSeverity *severity, GError **error)
 {
     const char *text = lg_call_option(call, "severity");
     *severity = LG_SEVERITY_NORMAL;
@@ -106,11 +112,12 @@ gboolean lg_call_lot_size(const LgCall *call, guint *lot_size, GError **error)
     return text == NULL || blame(lg_lot_size_parse(text, lot_size, error), "lot-size", error);
 }
 
-gboolean lg_call_plans(const LgCall *call, LgChosenPlans *chosen, GError **error)
+static gboolean read_plans(const LgCall *call, gboolean counts_faults, LgChosenPlans *chosen,
+                           GError **error)
 {
     LgSeverity severity = LG_SEVERITY_NORMAL;
     guint lot_size = 0;
-    if (!lg_call_terms(call, chosen, error) || !lg_call_severity(call, &severity, error) ||
+    if (!read_terms(call, counts_faults, chosen, error) || !read_severity(call, &severity, error) ||
         !lg_call_lot_size(call, &lot_size, error))
         return FALSE;
     if (lot_size == 0 && lg_call_option(call, "n") == NULL)
@@ -122,6 +129,30 @@ gboolean lg_call_plans(const LgCall *call, LgChosenPlans *chosen, GError **error
     if (lot_size == 0)
         chosen->plans.classes[LG_CLASS_TOTAL].lot_size = 0;
     return TRUE;
+}
+
+gboolean lg_call_plans(const LgCall *call, LgChosenPlans *chosen, GError **error)
+{
+    return read_plans(call, FALSE, chosen, error);
+}
+
+/* A plan is cut to fit a small lot, but its risks would then answer another question. */
+static gboolean check_fits(const LgChosenPlans *chosen, GError **error)
+{
+    const LgClassTerms *terms = &chosen->terms.classes[LG_CLASS_TOTAL];
+    guint64 asked = 0;
+    for (guint i = 0; i < terms->stage_count && !chosen->by_class; i++)
+        asked += terms->stages[i].n;
+    return asked <= lg_plan_most_units(&chosen->plans.classes[LG_CLASS_TOTAL]) ||
+           lg_fail(error, LG_ERROR_INPUT, "--n: the sample is larger than the lot");
+}
+
+gboolean lg_call_plans_at_risk(const LgCall *call, LgChosenPlans *chosen, GError **error)
+{
+    const char *text = lg_call_option(call, "model");
+    LgRiskModel model = LG_MODEL_BINOMIAL;
+    return (text == NULL || blame(lg_risk_model_parse(text, &model, error), "model", error)) &&
+           read_plans(call, model == LG_MODEL_POISSON, chosen, error) && check_fits(chosen, error);
 }
 
 gboolean lg_call_model(const LgCall *call, const LgPlan *plan, LgRiskModel *model, GError **error)

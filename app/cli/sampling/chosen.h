@@ -43,8 +43,10 @@ gboolean lg_call_terms(const LgCall *call, LgChosenPlans *chosen, GError **error
 /* Reads LG_PLAN_OPTIONS. Only a plan given by --n can do without a lot size. */
 gboolean lg_call_plans(const LgCall *call, LgChosenPlans *chosen, GError **error);
 
-/* These read --severity, by default normal, and --lot-size, by default 0. */
-gboolean lg_call_severity(const LgCall *call, LgSeverity *severity, GError **error);
+/* The same for a command that has LG_MODEL_OPTION too. The Poisson model counts faults. */
+gboolean lg_call_plans_at_risk(const LgCall *call, LgChosenPlans *chosen, GError **error);
+
+/* Reads --lot-size, by default 0. */
 gboolean lg_call_lot_size(const LgCall *call, guint *lot_size, GError **error);
 
 /* Reads LG_MODEL_OPTION and checks that it suits the plan; the default is the plan's usual one. */

@@ -1,7 +1,6 @@
 #include "app/cli/output.h"
 #include "app/cli/sampling/commands.h"
 #include "app/cli/sampling/show.h"
-#include "core/base/error.h"
 
 #include <math.h>
 
@@ -115,23 +114,11 @@ static void say_studies(const LgCall *call, const Study *studies, gboolean by_cl
         lg_say_json(json_incref(json_object_get(classes, lg_class_name(LG_CLASS_TOTAL))));
 }
 
-/* A plan is cut to fit a small lot, but here that would answer another question than was asked. */
-static gboolean check_fits(const LgChosenPlans *chosen, GError **error)
-{
-    const LgClassTerms *terms = &chosen->terms.classes[LG_CLASS_TOTAL];
-    const LgPlan *plan = &chosen->plans.classes[LG_CLASS_TOTAL];
-    guint64 asked = 0;
-    for (guint i = 0; i < terms->stage_count && !chosen->by_class; i++)
-        asked += terms->stages[i].n;
-    return asked <= lg_plan_most_units(plan) ||
-           lg_fail(error, LG_ERROR_INPUT, "--n: the sample is larger than the lot");
-}
-
 static LgExit run(LgCall *call, GError **error)
 {
     LgChosenPlans chosen;
     Study studies[LG_CLASS_COUNT] = {0};
-    gboolean good = lg_call_plans(call, &chosen, error) && check_fits(&chosen, error);
+    gboolean good = lg_call_plans_at_risk(call, &chosen, error);
     for (int i = 0; good && i < LG_CLASS_COUNT; i++) {
         studies[i].plan = &chosen.plans.classes[i];
         good = !lg_plan_exists(studies[i].plan) || study_plan(call, &studies[i], error);

@@ -9,9 +9,5 @@
     "number|料号|物料编码|物料号"
 #define LG_LOT_ALIASES "lot no|lot number|batch|batch no|batch number|批号|批次|批次号"
 
-/* NULL for a blank cell. */
-static inline const char *lg_import_text(const LgTable *table, guint column)
-{
-    const char *text = lg_table_text(table, column);
-    return *text != '\0' ? text : NULL;
-}
+/* A name from the row in hand. NULL for a blank cell; one that is overlong is a problem. */
+const char *lg_import_text(LgTable *table, guint column);

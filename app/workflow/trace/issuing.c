@@ -10,11 +10,16 @@
 
 static gboolean check_request(const LgIssueRequest *request, GError **error)
 {
-    if (request->work_order == NULL || *request->work_order == '\0')
-        return lg_fail(error, LG_ERROR_INPUT, _("the work order is missing"));
+    g_autofree char *work_order =
+        lg_identifier_clean(request->work_order, _("the work order"), error);
+    g_autofree char *serial = NULL;
+    if (work_order == NULL ||
+        (request->serial != NULL &&
+         (serial = lg_identifier_clean(request->serial, _("the serial"), error)) == NULL))
+        return FALSE;
     if (request->quantity == 0)
         return lg_fail(error, LG_ERROR_INPUT, _("the quantity cannot be 0"));
-    if (request->serial != NULL && (*request->serial == '\0' || ABS(request->quantity) != 1))
+    if (request->serial != NULL && ABS(request->quantity) != 1)
         return lg_fail(error, LG_ERROR_INPUT, _("a serial names exactly one unit"));
     return TRUE;
 }

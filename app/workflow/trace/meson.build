@@ -1,3 +1,3 @@
 workflow_sources += files(
-  'issues_import.c', 'issuing.c', 'names.c', 'receipts.c', 'scorecard.c', 'trace.c',
+  'erp.c', 'issues_import.c', 'issuing.c', 'names.c', 'receipts.c', 'scorecard.c', 'trace.c',
 )

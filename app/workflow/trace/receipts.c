@@ -1,11 +1,9 @@
 /* The deliveries that an ERP expects. */
 #include "app/workflow/lots/entries.h"
-#include "app/workflow/lots/lists.h"
 #include "app/workflow/trace/erp.h"
 #include "app/workflow/trace/names.h"
 #include "app/workflow/trace/stock.h"
 #include "core/base/language.h"
-#include "core/text/name.h"
 #include "db/audit/append.h"
 #include "db/trace/stock.h"
 
@@ -31,7 +29,7 @@ static const char *or_empty(const char *text)
 /* What a receipt's arrivals are counted by; and, with its line, what identifies it. */
 static char *key_of(const LgReceipt *receipt, gboolean with_line)
 {
-    g_autofree char *supplier = lg_name_key(receipt->supplier);
+    g_autofree char *supplier = lg_supplier_key(receipt->supplier);
     gboolean with_order = with_line || receipt->lot_number == NULL;
     return g_strjoin("\n", supplier, receipt->part_number, or_empty(receipt->lot_number),
                      with_order ? or_empty(receipt->order) : "",
@@ -122,7 +120,7 @@ static gboolean store_receipt(LgDb *db, const Import *import, LgReceipt receipt,
         return TRUE;
     }
     (*(earlier != NULL ? &import->counts->changed : &import->counts->added))++;
-    g_autofree char *supplier = lg_supplier_spelling(db, receipt.supplier, error);
+    g_autofree char *supplier = lg_supplier_enrol(db, receipt.supplier, error);
     receipt.supplier = supplier;
     return supplier != NULL &&
            lg_db_add_receipt(db, &receipt, earlier != NULL ? earlier->id : 0, import->source,
@@ -187,11 +185,11 @@ static gboolean agrees(const char *wanted, const char *given)
 
 static gboolean fits(const LgReceipt *receipt, const LgReceiptFilter *filter, const char *part)
 {
-    const char *supplier = receipt->supplier;
+    g_autofree char *supplier = lg_supplier_key(receipt->supplier);
+    g_autofree char *wanted = filter->supplier != NULL ? lg_supplier_key(filter->supplier) : NULL;
     return (filter->with_settled || receipt->received < receipt->quantity) &&
-           (filter->supplier == NULL || lg_name_index(filter->supplier, &supplier, 1) == 0) &&
-           agrees(part, receipt->part_number) && agrees(filter->order, receipt->order) &&
-           agrees(filter->lot, receipt->lot_number);
+           agrees(wanted, supplier) && agrees(part, receipt->part_number) &&
+           agrees(filter->order, receipt->order) && agrees(filter->lot, receipt->lot_number);
 }
 
 GPtrArray *lg_receipts_list(LgDb *db, const LgReceiptFilter *filter, GError **error)
