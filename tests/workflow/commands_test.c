@@ -53,6 +53,7 @@ Test(commands, a_lot_by_hand)
         {"unit measure L1 weight.csv", 0, "verdict", "incomplete"},
         {"unit decide L1 B minor --reason deep", 0, "state", "closed"},
         {"lot show L1 --units", 0, "units.2.readings.0.value", "8.5"},
+        {"lot show L1 --units", 0, "units.1.findings.1", "(missing)"},
         {"lot dispose L1", 2, NULL, "release 49, return 1"},
         {"lot dispose L1 --release rest --scrap 1", 0, "disposition.release", "49"},
         {"lot review L1 --by supervisor-1", 0, NULL, "supervisor-1 (unsigned)"},
@@ -63,7 +64,7 @@ Test(commands, a_lot_by_hand)
     desk_use_part(NULL, NULL);
     lg_test_write("a.png", "\x89PNG\r\n\x1a\nrest");
     lg_test_write("rest.csv", "unit,defect\nC,\nD,\nE,\nF,\nG,\nH,\n");
-    lg_test_write("weight.csv", "unit,defect,value\nC,weight,8.5\n");
+    lg_test_write("weight.csv", "unit,defect,value\nB,chip-edge,\nC,weight,8.5\n");
     follow(steps, G_N_ELEMENTS(steps));
 }
 
@@ -94,6 +95,8 @@ Test(commands, a_rejection_and_what_follows)
         {"severity override discontinued " SUPPLY " --reason audit", 0, NULL, "audit"},
         {"severity resume " SUPPLY " --reason passed", 0, "classes.major.severity", "tightened"},
         {"limit adopt --part TEST-1 --limit '500 uA' --reason agreed", 0, "limit", "0.5"},
+        {"limit adopt --part TEST-1 --limit 0.6 --reason agreed", 0, "limit", "0.6"},
+        {"limit adopt --part BTG-12832BI --limit 0.6 --reason agreed", 2, NULL, "own limit of 0.3"},
         {"verify", 0, "intact", "true"},
     };
     desk_use_part(NULL, NULL);

@@ -53,7 +53,8 @@ LG_TEST_ON_BOTH(inspect, lots_of_the_shipped_parts)
                                    {write_case(row, units)}};
         g_autoptr(LgLot) lot = lg_inspect(desk.db, &inspection, desk.person, &desk.error);
         MUST(lot);
-        lg_assert_text(lg_lot_verdict_name(lg_lot_record(lot)->verdict), lg_table_text(row, VERDICT));
+        lg_assert_text(lg_lot_verdict_name(lg_lot_record(lot)->verdict),
+                       lg_table_text(row, VERDICT));
         lg_assert_text(counts_of(lg_lot_record(lot)), lg_table_text(row, CLASSES));
     }
     lg_assert_int(cases, 11);
@@ -97,6 +98,27 @@ LG_TEST_ON_BOTH(inspect, checks_the_whole_file_first)
     lg_assert_int(desk_revision(), revision);
 }
 
+static void count_warning(const char *text, void *count)
+{
+    lg_assert_contains(text, "part file has changed");
+    ++*(int *)count;
+}
+
+Test(inspect, says_when_a_lot_keeps_an_older_part)
+{
+    int warnings = 0;
+    desk_open(lg_test_database(LG_TEST_SQLITE));
+    LgBatchOptions batch = {lg_test_write("f.csv", "unit,defect\nA,\n"), .warn = count_warning,
+                            .data = &warnings};
+    const char *const weights[] = {"max: 9", "max: 9", "max: 5"};
+    for (int i = 0; i < 3; i++) {
+        desk_use_part(NULL, weights[i]);
+        desk_keep(lg_inspect(desk.db, &(LgInspection){desk_request("L1"), batch}, desk.person,
+                             &desk.error));
+        lg_assert_int(warnings, i == 2);
+    }
+}
+
 static void close_from_elsewhere(void *lot, gint64 done, G_GNUC_UNUSED gint64 total)
 {
     if (done == SAMPLE)
@@ -115,6 +137,7 @@ LG_TEST_ON_BOTH(inspect, keeps_units_that_were_in_hand_when_the_lot_closed)
     lg_assert_text(desk_stored(lot, "verdict"), "accept");
     lg_assert_text(desk_stored(lot, "units_inspected"), "11");
     lg_assert_text(lg_test_sql(location, "SELECT units_failed FROM standing_closings"), "1");
+    lg_assert_text(lg_test_sql(location, "SELECT COUNT(*) FROM closings"), "2");
 }
 
 #define INSPECT_SIMULATED(...)                                                                     \
@@ -136,8 +159,8 @@ LG_TEST_ON_BOTH(inspect, a_station_error_counts_against_no_lot)
     lg_assert_status(run, 3);
     lg_assert_text(lg_test_json(run->json, "simulated"), "true");
     lg_test_write("c.csv", "unit,defect\nC,\n");
-    run = lg_test_lotgate("unit", "retest", "L1", "c.csv", "--fixture", "sim", "--fault",
-                          "current:0.5", "--reason", "seated again", "--db", location, "--json");
+    run = lg_test_lotgate("unit", "retest", "L1", "c.csv", "--fixture", "sim", "--fault", "absent",
+                          "--dead", "--reason", "seated again", "--db", location, "--json");
     lg_assert_status(run, 0);
     lg_assert_text(lg_test_json(run->json, "verdict"), "reject");
     lg_assert_text(lg_test_json(run->json, "state"), "closed");

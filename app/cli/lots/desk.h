@@ -22,6 +22,9 @@
     {"fixture", "F", 0, "Run each unit on this fixture: sim, usb or usb:SERIAL"}, \
     {"interface", "I", 0, "The module's interface (default: the part's first)"}, \
     {"fault", "[UNIT=]F", LG_OPTION_REPEATS, "Give a simulated unit a fault, as in A007=short"}
+
+#define LG_DEAD_OPTION \
+    {"dead", NULL, 0, "A module that does not answer has been seated again, and is dead"}
 /* clang-format on */
 
 /* The database, the named lot, and the person who is signed in. */
@@ -39,7 +42,8 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(LgDesk, lg_desk_clear)
 gboolean lg_desk_open(LgDesk *desk, const LgCall *call, GError **error);
 
 /* The same for a lot that has been found. It takes over `db`. */
-gboolean lg_desk_open_lot(LgDesk *desk, const LgCall *call, LgDb *db, gint64 lot_id, GError **error);
+gboolean lg_desk_open_lot(LgDesk *desk, const LgCall *call, LgDb *db, gint64 lot_id,
+                          GError **error);
 
 /* After a change: closes the lot if that gave it a verdict, and prints it. */
 LgExit lg_desk_finish(LgDesk *desk, const LgCall *call, GError **error);
@@ -51,7 +55,8 @@ LgLotDetails lg_call_details(const LgCall *call);
 LgBatchOptions lg_call_batch(LgCall *call, const char *findings_path);
 
 /* Reads LG_RUN_OPTIONS into `batch`, which then points to `fixture` if one was asked for. */
-gboolean lg_call_run_options(const LgCall *call, LgFixtureOptions *fixture, LgBatchOptions *batch, GError **error);
+gboolean lg_call_run_options(const LgCall *call, LgFixtureOptions *fixture, LgBatchOptions *batch,
+                             GError **error);
 
 /* Asks at the terminal for a unit to be put on the fixture; with no terminal, it asks nothing. */
 gboolean lg_ask_for_unit(const char *serial, void *data, GError **error);

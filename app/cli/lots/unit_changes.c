@@ -9,9 +9,9 @@ static LgExit change_from_file(LgCall *call, LgEntryKind kind, GError **error)
 {
     LgFixtureOptions fixture;
     LgBatchOptions batch = lg_call_batch(call, lg_call_argument(call, 1));
+    batch.confirm_dead = kind == LG_ENTRY_RETEST && lg_call_switch(call, "dead");
     g_auto(LgDesk) desk = {0};
-    if ((kind == LG_ENTRY_RETEST &&
-         !lg_call_run_options(call, &fixture, &batch, error)) ||
+    if ((kind == LG_ENTRY_RETEST && !lg_call_run_options(call, &fixture, &batch, error)) ||
         !lg_desk_open(&desk, call, error))
         return LG_EXIT_ERROR;
     guint before = lg_lot_record(desk.lot)->trail->len;
@@ -37,10 +37,9 @@ const LgCommand lg_unit_correct_command = {
                "supervisor, and the verdict follows.",
     .example = "lotgate unit correct L2611 corrected.csv --reason \"Width mistyped\" --by "
                "supervisor-1",
-    .options = (const LgOption[]){LG_REASON_OPTION(LG_OPTION_REQUIRED),
-                                  LG_LOT_OPTIONS,
-                                  LG_SIGNER_OPTIONS,
-                                  {NULL}},
+    .options =
+        (const LgOption[]){
+            LG_REASON_OPTION(LG_OPTION_REQUIRED), LG_LOT_OPTIONS, LG_SIGNER_OPTIONS, {NULL}},
     .run = run_correct,
 };
 
@@ -53,12 +52,15 @@ const LgCommand lg_unit_retest_command = {
     .name = "unit retest",
     .arguments = "LOT FINDINGS",
     .summary = "Record a second inspection of some units",
-    .details = "Without --fixture, a unit keeps its earlier fixture run. In a closed lot this needs "
-               "a supervisor.",
-    .example = "lotgate unit retest L2611 retested.csv --fixture sim --reason \"Poor contact\" --by "
-               "supervisor-1",
+    .details =
+        "Without --fixture, a unit keeps its earlier fixture run. In a closed lot this needs "
+        "a supervisor.",
+    .example =
+        "lotgate unit retest L2611 retested.csv --fixture sim --reason \"Poor contact\" --by "
+        "supervisor-1",
     .options = (const LgOption[]){LG_REASON_OPTION(LG_OPTION_REQUIRED),
                                   LG_RUN_OPTIONS,
+                                  LG_DEAD_OPTION,
                                   LG_LOT_OPTIONS,
                                   LG_SIGNER_OPTIONS,
                                   {NULL}},
@@ -127,10 +129,9 @@ const LgCommand lg_unit_decide_command = {
                "stand. Needs a supervisor.",
     .example = "lotgate unit decide L2612 A002 pass --reason \"Within the limit sample\" --by "
                "supervisor-1",
-    .options = (const LgOption[]){LG_REASON_OPTION(LG_OPTION_REQUIRED),
-                                  LG_LOT_OPTIONS,
-                                  LG_SIGNER_OPTIONS,
-                                  {NULL}},
+    .options =
+        (const LgOption[]){
+            LG_REASON_OPTION(LG_OPTION_REQUIRED), LG_LOT_OPTIONS, LG_SIGNER_OPTIONS, {NULL}},
     .run = run_decide,
 };
 
@@ -150,9 +151,8 @@ const LgCommand lg_unit_void_command = {
     .summary = "Take a unit out of the sample",
     .details = "The later units move up, and the lot asks for another. Needs a supervisor.",
     .example = "lotgate unit void L2612 A002 --reason \"Dropped at the bench\" --by supervisor-1",
-    .options = (const LgOption[]){LG_REASON_OPTION(LG_OPTION_REQUIRED),
-                                  LG_LOT_OPTIONS,
-                                  LG_SIGNER_OPTIONS,
-                                  {NULL}},
+    .options =
+        (const LgOption[]){
+            LG_REASON_OPTION(LG_OPTION_REQUIRED), LG_LOT_OPTIONS, LG_SIGNER_OPTIONS, {NULL}},
     .run = run_void,
 };

@@ -99,8 +99,9 @@ const LgCommand lg_unit_add_command = {
     .name = "unit add",
     .arguments = "LOT [UNIT]",
     .summary = "Record one unit in an open lot",
-    .details = "A module with no serial gets one. The lot closes when its sample is complete. Exits "
-               "0 if the unit passes, 1 if it fails and 3 if it is undecided.",
+    .details =
+        "A module with no serial gets one. The lot closes when its sample is complete. Exits "
+        "0 if the unit passes, 1 if it fails and 3 if it is undecided.",
     .example = "lotgate unit add L2612 A001 --finding \"line length=2 width=0.04\" --by operator-1",
     .options =
         (const LgOption[]){
@@ -110,7 +111,7 @@ const LgCommand lg_unit_add_command = {
             {"fixture", "F", 0, "Run the unit on this fixture: sim, usb or usb:SERIAL"},
             {"interface", "I", 0, "The module's interface (default: the part's first)"},
             {"fault", "F", LG_OPTION_REPEATS, "Give the simulated unit a fault"},
-            {"dead", NULL, 0, "It has been seated again: if it does not answer, it is dead"},
+            LG_DEAD_OPTION,
             LG_LOT_OPTIONS,
             LG_SIGNER_OPTIONS,
             {NULL}},

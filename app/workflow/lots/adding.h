@@ -7,6 +7,6 @@
 gboolean lg_draft_check(const LgUnitDraft *draft, const LgLotHead *head, GError **error);
 
 /* As lg_lot_add_unit(), for a unit that was inspected before another station closed the lot. It is
- * recorded all the same, and the lot's result takes it into account. */
+ * recorded all the same; unless it passes, the lot is counted again. */
 const LgUnitRecord *lg_lot_add_unit_in_hand(LgLot *lot, const LgUnitDraft *draft,
                                             const LgActor *actor, GError **error);

@@ -121,6 +121,7 @@ LgUnitDraft *lg_batch_draft(LgBatch *batch, const LgUnitFindings *unit, GError *
     g_autoptr(LgUnitDraft) draft = lg_unit_draft_new(unit->unit);
     g_clear_pointer(&draft->token, g_free); /* the serial tells a repetition */
     lg_unit_draft_add_findings(draft, unit->findings);
+    draft->confirmed_dead = batch->options->confirm_dead;
     if (batch->fixture == NULL)
         return g_steal_pointer(&draft);
 

@@ -131,6 +131,28 @@ static void warn_of_leftovers(const Start *start, const LgBatchOptions *options)
         lg_batch_warn(options, _("lot %s was opened without an order, and stays so"), head->number);
 }
 
+static gboolean has_own_dimensions(const LgPart *part)
+{
+    for (guint i = 0; i < part->origins->len; i++) {
+        if (((const LgOrigin *)part->origins->pdata[i])->layer == LG_LAYER_LOT)
+            return TRUE;
+    }
+    return FALSE;
+}
+
+/* A preview shares the request's part wherever the frozen text is the same. */
+static void warn_if_part_changed(const LgLotHead *head, const LgLotRequest *request,
+                                 const LgBatchOptions *options)
+{
+    const char *const *given = request->details.dimensions;
+    if (head->part != request->part && lg_lot_head_state(head) == LG_LOT_OPEN &&
+        !has_own_dimensions(head->part) && (given == NULL || given[0] == NULL))
+        lg_batch_warn(options,
+                      _("the part file has changed since lot %s was opened, but the lot keeps the "
+                        "one that it froze; to use the new one, void the lot and inspect it again"),
+                      head->number);
+}
+
 static gboolean record_fresh(const Start *start, LgBatch *batch, const LgBatchOptions *options,
                              GError **error)
 {
@@ -154,6 +176,9 @@ LgLot *lg_inspect(LgDb *db, const LgInspection *inspection, const LgActor *actor
         head != NULL ? lg_batch_read(options, head->part, error) : NULL;
     if (file == NULL)
         return NULL;
+
+    request.previewed = head;
+    warn_if_part_changed(head, &request, options);
 
     /* A closed lot takes no unit, so repeating its inspection needs no fixture. */
     g_autoptr(LgBatch) batch = NULL;
@@ -187,6 +212,19 @@ static gboolean check_recorded(const LgLot *lot, const LgFindingsFile *file, con
     return lg_problems_check(problems, error);
 }
 
+/* Each recorded finding cancels one that is the same. */
+static void drop_recorded(GPtrArray *findings, const LgUnitRecord *recorded)
+{
+    for (guint i = 0; i < recorded->findings->len; i++) {
+        guint place = 0;
+        while (place < findings->len &&
+               lg_finding_compare(findings->pdata[place], recorded->findings->pdata[i]) != 0)
+            place++;
+        if (place < findings->len)
+            g_ptr_array_remove_index(findings, place);
+    }
+}
+
 gboolean lg_lot_change_from_file(LgLot *lot, LgEntryKind kind, const LgBatchOptions *batch,
                                  const char *why, const LgActor *actor, GError **error)
 {
@@ -201,6 +239,8 @@ gboolean lg_lot_change_from_file(LgLot *lot, LgEntryKind kind, const LgBatchOpti
         LgUnitDraft *draft = lg_batch_draft(running, file->units->pdata[i], error);
         if (draft == NULL)
             return FALSE;
+        if (kind == LG_ENTRY_ADDITION)
+            drop_recorded(draft->findings, lg_lot_unit(lot, draft->serial));
         g_ptr_array_add(drafts, draft);
     }
     return running != NULL &&

@@ -9,6 +9,7 @@ typedef struct {
     const char *findings_path;
     const LgFixtureOptions *fixture; /* with its name; NULL to run no unit */
     const char *const *faults;       /* simulated ones, as "A007=short"; ends with NULL; or NULL */
+    gboolean confirm_dead;           /* a module that does not answer has been seated again */
 
     /* Each may be NULL. `place_unit` is called before a unit goes on a real fixture. */
     gboolean (*place_unit)(const char *serial, void *data, GError **error);
@@ -28,6 +29,7 @@ typedef struct {
  * recorded. After a station error the units so far are, and the same call resumes. */
 LgLot *lg_inspect(LgDb *db, const LgInspection *inspection, const LgActor *actor, GError **error);
 
-/* lg_lot_change_units() for the units of a file. */
+/* lg_lot_change_units() for the units of a file. An addition leaves out what a unit has already,
+ * so the file may be the whole findings file again. */
 gboolean lg_lot_change_from_file(LgLot *lot, LgEntryKind kind, const LgBatchOptions *batch,
                                  const char *why, const LgActor *actor, GError **error);

@@ -8,6 +8,8 @@
 #include "db/records/registers.h"
 #include "db/records/units.h"
 
+#define LIMIT_PATH "measurements." LG_SUPPLY_CURRENT ".max"
+
 enum { MOST_READINGS = 500 };
 
 static const LgMeasurement *supply_current(const LgPart *part, GError **error)
@@ -53,10 +55,20 @@ static gboolean adopt(LgDb *db, void *data, GError **error)
     g_autofree char *basis = lg_message_english(adoption->basis);
     g_autofree char *reason =
         g_strdup_printf("Adopted by %s on %s: %s", adoption->stamp.person, lg_today().text, basis);
-    LgOverride change = {"measurements." LG_SUPPLY_CURRENT ".max", limit.text};
+    LgOverride change = {LIMIT_PATH, limit.text};
     g_free(adopting->path);
     adopting->path = lg_override_write(adoption->part, &change, 1, reason, error);
     return adopting->path != NULL;
+}
+
+static gboolean is_site_limit(const LgPart *part)
+{
+    for (guint i = 0; i < part->origins->len; i++) {
+        const LgOrigin *origin = part->origins->pdata[i];
+        if (origin->layer == LG_LAYER_SITE && g_str_equal(origin->path, LIMIT_PATH))
+            return TRUE;
+    }
+    return FALSE;
 }
 
 char *lg_current_limit_adopt(LgDb *db, const LgPart *part, LgNumber limit, const LgMessage *basis,
@@ -67,6 +79,11 @@ char *lg_current_limit_adopt(LgDb *db, const LgPart *part, LgNumber limit, const
         return NULL;
     if (!lg_number_is_present(limit) || lg_number_compare(limit, lg_number_integer(0)) <= 0)
         return lg_fail_null(error, LG_ERROR_INPUT, _("a current limit must be above zero"));
+    if (lg_number_is_present(current->most) && lg_number_compare(limit, current->most) > 0 &&
+        !is_site_limit(part))
+        return lg_fail_null(error, LG_ERROR_CONFLICT,
+                            _("%s mA is above the datasheet's own limit of %s mA"),
+                            lg_number_text(limit).text, lg_number_text(current->most).text);
 
     Adopting adopting = {{part->number, current->name, limit, current->unit, basis}, actor};
     if (!lg_db_write(db, adopt, &adopting, error))

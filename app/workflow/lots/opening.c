@@ -127,7 +127,8 @@ static gboolean interpret(LgDb *db, void *data, GError **error)
 
     g_autofree char *resubmits = lg_remark_clean(opening->request->resubmits);
     if (namesake.id != 0 && namesake.id != opening->repeats) {
-        g_autoptr(LgLotHead) stored = lg_db_head_load(db, namesake.id, NULL, head->part, error);
+        g_autoptr(LgLotHead) stored =
+            lg_db_head_load(db, namesake.id, opening->request->previewed, head->part, error);
         if (stored == NULL)
             return FALSE;
         gboolean follows = g_strcmp0(resubmits, head->number) == 0 &&

@@ -34,6 +34,8 @@ typedef struct {
     LgPacking packing; /* by default, the part's pack quantities */
     guint32 seed;      /* by default, a random one */
     LgLotDetails details;
+
+    const LgLotHead *previewed; /* what lg_lot_preview() gave: it saves parsing the part again */
 } LgLotRequest;
 
 /* The head that lg_lot_open() would give, with plans, severities and their reasons; it records
