@@ -65,12 +65,12 @@ static GdkPixbuf *decode(const LgPhotoImage *image, StoredSize *stored, GError *
 
     if (stored->too_large)
         return lg_fail_null(error, LG_ERROR_INPUT,
-                            _("%s is too large: %d × %d pixels, and the limit is %d megapixels"),
+                            _("“%s” is too large: %d × %d pixels, and the limit is %d megapixels"),
                             image->name, stored->width, stored->height,
                             LG_LIMIT_PHOTO_PIXELS / 1000000);
     GdkPixbuf *pixbuf = sound ? gdk_pixbuf_loader_get_pixbuf(loader) : NULL;
     if (pixbuf == NULL)
-        return lg_fail_null(error, LG_ERROR_INPUT, _("%s is damaged or cut short"), image->name);
+        return lg_fail_null(error, LG_ERROR_INPUT, _("“%s” is damaged or cut short"), image->name);
     return g_object_ref(pixbuf);
 }
 
@@ -132,13 +132,14 @@ LgPhotoImage *lg_photo_image_read(const char *path, GError **error)
     image->name = g_filename_display_basename(path);
     image->levels = g_ptr_array_new_with_free_func((GDestroyNotify)cairo_surface_destroy);
     if (!g_file_test(path, G_FILE_TEST_IS_REGULAR))
-        return lg_fail_null(error, LG_ERROR_INPUT, _("there is no file called %s"), image->name);
+        return lg_fail_null(error, LG_ERROR_INPUT, _("there is no file called “%s”"), image->name);
     image->bytes = lg_file_read(path, LG_LIMIT_PHOTO_BYTES, error);
     if (image->bytes == NULL)
         return NULL;
     image->media_type = media_type_of(image->bytes);
     if (image->media_type == NULL)
-        return lg_fail_null(error, LG_ERROR_INPUT, _("%s is not a JPEG or PNG photo"), image->name);
+        return lg_fail_null(error, LG_ERROR_INPUT, _("“%s” is not a JPEG or PNG photo"),
+                            image->name);
 
     StoredSize stored = {0};
     GdkPixbuf *as_stored = decode(image, &stored, error);
