@@ -170,7 +170,7 @@ Test(lots, deciding_and_releasing_need_a_supervisor)
     lg_drive_click("Pass");
     lg_drive_enter("It wiped off");
     sign_as("operator-1");
-    lg_drive_await("needs a supervisor,");
+    lg_drive_await("needs the role “supervisor”");
     shift_assert_rows("SELECT verdict FROM view_units WHERE serial = 'A1'", "undecided");
     sign_as("admin-1");
     lg_drive_await("label: Accepted");

@@ -114,7 +114,7 @@ static void tour_decide(void)
 static void tour(LgLanguage language)
 {
     lg_language_set_default(language);
-    lg_assert_status(lg_test_lotgate("receipts", "import", "--db", SHIFT_RECORDS, "--operator",
+    lg_assert_status(lg_test_lotgate("receipts", "import", "--db", SHIFT_RECORDS, "--by",
                                      "operator-1",
                                      lg_test_source_path("docs/examples/receipts.csv")),
                      0);
