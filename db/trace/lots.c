@@ -9,6 +9,10 @@
 #define SEPARATOR "\x1f"
 #define LIST_OF(column, rest) "(SELECT string_agg(" column ", '" SEPARATOR "') FROM " rest ")"
 
+/* As a join, PostgreSQL would read all the units for this. */
+#define OF_LAST_UNIT(column)                                                                       \
+    "(SELECT " column " FROM units WHERE lot_id = l.id ORDER BY entry DESC LIMIT 1)"
+
 /* As lg_name_key(), for the names that part files give. */
 #define KEY_OF(text) "replace(replace(replace(lower(" text "), '-', ''), '_', ''), ' ', '')"
 
@@ -29,12 +33,10 @@ static const char select_lots[] =
     " (SELECT CAST(SUM(quantity) AS BIGINT) FROM stock_issues WHERE lot_id = l.id), "
     LIST_OF("value", "lot_details WHERE lot_id = l.id AND kind || '' = 'date-code'") ", "
     LIST_OF("name", "lot_instruments WHERE lot_id = l.id") ", "
-    LIST_OF("work_order", "stock_issues WHERE lot_id = l.id") ","
-    " z.recorded_at, z.utc_offset_minutes, " LG_STAMP_FIELDS("l")
+    LIST_OF("work_order", "stock_issues WHERE lot_id = l.id") ", "
+    OF_LAST_UNIT("recorded_at") ", " OF_LAST_UNIT("utc_offset_minutes") ", " LG_STAMP_FIELDS("l")
     " FROM lots l"
     " LEFT JOIN closings c ON c.id = (SELECT MAX(id) FROM closings WHERE lot_id = l.id)"
-    " LEFT JOIN units z ON z.id ="
-    " (SELECT id FROM units WHERE lot_id = l.id ORDER BY entry DESC LIMIT 1)"
     " WHERE 1 = 1";
 /* clang-format on */
 
@@ -131,7 +133,8 @@ gboolean lg_db_trace_lots(LgDb *db, const LgTraceQuery *query, LgLotTaker take, 
     }
     g_auto(LgConditions) where = lg_conditions_new(select_lots);
     add_names(&where, query);
-    lg_conditions_add(&where, "COALESCE(z.recorded_at, l.recorded_at) >= ?", lg_value_date(&eve));
+    lg_conditions_add(&where, "COALESCE(" OF_LAST_UNIT("recorded_at") ", l.recorded_at) >= ?",
+                      lg_value_date(&eve));
     lg_conditions_add(&where, "l.opened_on || '' <= ?", lg_value_date(&query->period.until));
     g_autoptr(LgRows) rows = lg_conditions_run(&where, db, "ORDER BY l.id");
     while (lg_rows_next(rows)) {

@@ -77,16 +77,29 @@ static gboolean fits(const LgTraceQuery *query, const LgTraceUnit *unit, const D
            lg_period_meets(&query->period, unit->inspected.at, latest->at);
 }
 
-enum { STAMP_WIDTH = 5 };
-enum { ID, SERIAL, DRAW, VERDICT, FIRST_ID, LATEST, FIRST = LATEST + STAMP_WIDTH };
-
 /* clang-format off */
+static const char select_first_stamp[] =
+    "SELECT " LG_STAMP_FIELDS("u") " FROM units u"
+    " WHERE u.lot_id = ?1 AND u.serial || '' = ?2 AND u.supersedes IS NULL AND u.entry < ?3"
+    " ORDER BY u.entry DESC LIMIT 1";
+
+enum { ID, SERIAL, DRAW, VERDICT, SUPERSEDES, ENTRY, LATEST };
 #define SELECT_UNITS \
-    "SELECT u.id, u.serial, u.draw, u.verdict, f.id, " LG_STAMP_FIELDS("u") ", " LG_STAMP_FIELDS("f") \
-    " FROM standing_units u LEFT JOIN units f ON f.id = CASE WHEN u.supersedes IS NOT NULL THEN" \
-    " (SELECT MIN(x.id) FROM units x WHERE x.lot_id = u.lot_id AND x.serial || '' = u.serial) END" \
-    " WHERE u.lot_id = ?1"
+    "SELECT u.id, u.serial, u.draw, u.verdict, u.supersedes, u.entry, " LG_STAMP_FIELDS("u") \
+    " FROM standing_units u WHERE u.lot_id = ?1"
 /* clang-format on */
+
+/* Of the record with which the unit's chain of changes began. */
+static gboolean read_first_stamp(LgDb *db, LgTraceUnit *unit, gint64 entry, GError **error)
+{
+    g_autoptr(LgRows) rows =
+        lg_db_query(db, select_first_stamp,
+                    LG_VALUES(lg_value_id(unit->lot->id), lg_value_text(unit->serial),
+                              lg_value_integer(entry)));
+    if (lg_rows_next(rows))
+        unit->inspected = lg_rows_stamp(rows, 0);
+    return lg_rows_finish(rows, error);
+}
 
 gboolean lg_db_trace_units(LgDb *db, const LgTraceQuery *query, const LgTraceLot *lot,
                            LgUnitTaker take, void *data, GError **error)
@@ -102,13 +115,13 @@ gboolean lg_db_trace_units(LgDb *db, const LgTraceQuery *query, const LgTraceLot
             : lg_db_query(db, SELECT_UNITS " ORDER BY u.draw", LG_VALUES(lg_value_id(lot->id)));
     while (lg_rows_next(rows)) {
         const Details *details = details_of(by_unit, lg_rows_integer(rows, ID));
-        gboolean changed = !lg_rows_is_null(rows, FIRST_ID);
+        gboolean changed = !lg_rows_is_null(rows, SUPERSEDES);
         LgStamp latest = lg_rows_stamp(rows, LATEST);
         LgTraceUnit unit = {
             .lot = lot,
             .serial = lg_rows_text(rows, SERIAL),
             .position = lg_rows_count(rows, DRAW),
-            .inspected = changed ? lg_rows_stamp(rows, FIRST) : latest,
+            .inspected = latest,
             .changed = changed ? &latest : NULL,
             .defects = (const char **)details->defects->pdata,
             .faults = (const char **)details->faults->pdata,
@@ -116,6 +129,8 @@ gboolean lg_db_trace_units(LgDb *db, const LgTraceQuery *query, const LgTraceLot
             .reading_count = details->readings->len,
         };
         lg_unit_verdict_parse(lg_rows_text(rows, VERDICT), &unit.verdict);
+        if (changed && !read_first_stamp(db, &unit, lg_rows_integer(rows, ENTRY), error))
+            return FALSE;
         if (fits(query, &unit, details) && !take(&unit, data, error))
             return FALSE;
     }

@@ -8,14 +8,16 @@
 #include "db/trace/lots.h"
 #include "db/trace/stock.h"
 
+static gboolean is_identifier(const char *text, const char *what, GError **error)
+{
+    g_autofree char *clean = lg_identifier_clean(text, what, error);
+    return clean != NULL;
+}
+
 static gboolean check_request(const LgIssueRequest *request, GError **error)
 {
-    g_autofree char *work_order =
-        lg_identifier_clean(request->work_order, _("the work order"), error);
-    g_autofree char *serial = NULL;
-    if (work_order == NULL ||
-        (request->serial != NULL &&
-         (serial = lg_identifier_clean(request->serial, _("the serial"), error)) == NULL))
+    if (!is_identifier(request->work_order, _("the work order"), error) ||
+        (request->serial != NULL && !is_identifier(request->serial, _("the serial"), error)))
         return FALSE;
     if (request->quantity == 0)
         return lg_fail(error, LG_ERROR_INPUT, _("the quantity cannot be 0"));
