@@ -30,7 +30,7 @@ Test(lt7689, each_fault_gets_its_verdict_and_reason)
         {"no-dimming", "major", "backlight-steps", "refused command BAh with code 02h"},
         {"hang", "major", "replies", "fail: the module stopped answering"},
         {"restart", "undecided", "replies", "restarted by itself"},
-        {"silent", "undecided", "presence", "pass: the module takes current"},
+        {"silent", "undecided", "presence", "pass: a module is in the socket"},
         {"absent", "undecided", "presence", "undecided"},
         {"short", "major", "supply-current", "fail"},
     };
