@@ -144,6 +144,7 @@ static void put_details(json_t *object, const LgLotHead *head)
 {
     json_object_set_new(object, "resubmits", lg_json_text(head->resubmits_number));
     json_object_set_new(object, "order", lg_json_text(head->order));
+    json_object_set_new(object, "label", lg_json_text(head->label));
     json_object_set_new(object, "note", lg_json_text(head->note));
     json_object_set_new(object, "date_codes", list_of(head->date_codes, text_to_json));
     json_object_set_new(object, "packing",

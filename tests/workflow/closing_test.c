@@ -63,6 +63,13 @@ LG_TEST_ON_BOTH(closing, a_disposition_adds_up_and_releases_only_sound_units)
     lg_assert_text(desk_stored(lot, "disposition.concession"), "3");
     lg_assert_text(desk_stored(lot, "disposition.scrap"), "2");
     lg_assert_int(lg_lot_head_released(lg_lot_head(lot)), 43);
+
+    LgLot *reworked = desk_run_lot("L2", "dead");
+    MUST(DISPOSE(reworked, NULL, [LG_FATE_REWORK] = 50));
+    desk_keep(lg_lot_resubmit(reworked, desk.part, 45, desk.person, &desk.error));
+    lg_assert_text(queue(), "");
+    REFUSED(DISPOSE(reworked, NULL, [LG_FATE_RELEASE] = 50), LG_ERROR_CONFLICT, "45 units");
+    MUST(DISPOSE(reworked, NULL, [LG_FATE_RELEASE] = 5, [LG_FATE_REWORK] = 45));
     desk_assert_intact();
 }
 
@@ -72,7 +79,8 @@ LG_TEST_ON_BOTH(closing, a_rejection_raises_one_numbered_report)
     REFUSED(CHANGE_NCR(desk_run_lot("good", NULL), .reply = "x"), LG_ERROR_NOT_FOUND, "no nonconf");
     LgLot *first = desk_run_lot("L1", "dead"), *second = desk_run_lot("L2", "dead");
     const LgNcr *ncr = lg_lot_head_ncr(lg_lot_head(second));
-    g_autofree char *number = g_strdup_printf("ncr-%.4s-0002", lg_moment_date(ncr->raised.at, 0).text);
+    g_autofree char *number =
+        g_strdup_printf("ncr-%.4s-0002", lg_moment_date(ncr->raised.at, 0).text);
     lg_assert_text(ncr->due.text, lg_moment_date(ncr->raised.at, 14).text);
     gint64 id;
     MUST(lg_ncr_find(desk.db, number, &id, &desk.error));
@@ -131,11 +139,13 @@ static gboolean supervisors_step(int step, LgLot *open, LgLot *accepted, LgLot *
     case 8:
         return lg_lot_sign_review(accepted, desk.person, &desk.error);
     case 9:
-        return lg_severity_change(desk.db, &(LgSupply){"Supplier A", desk.part},
-                                  &(LgSeverityChange){LG_STREAM_OVERRIDE, LG_SEVERITY_REDUCED, NULL, "x"},
-                                  desk.person, &desk.error);
+        return lg_severity_change(
+            desk.db, &(LgSupply){"Supplier A", desk.part},
+            &(LgSeverityChange){LG_STREAM_OVERRIDE, LG_SEVERITY_REDUCED, NULL, "x"}, desk.person,
+            &desk.error);
     case 10:
-        return lg_instrument_save(desk.db, &(LgInstrumentChange){"G", NULL, &(LgDate){"2999-01-01"}},
+        return lg_instrument_save(desk.db,
+                                  &(LgInstrumentChange){"G", NULL, &(LgDate){"2999-01-01"}},
                                   desk.person, &desk.error);
     default:
         path = lg_current_limit_adopt(desk.db, desk.part, lg_number_integer(1), basis, desk.person,
@@ -156,7 +166,8 @@ LG_TEST_ON_BOTH(closing, only_a_supervisor_signs)
     g_autoptr(LgActor) administrator = enrol(desk.person, "administrator-1", LG_ROLE_ADMINISTRATOR);
     g_autoptr(LgActor) supervisor = enrol(administrator, "supervisor-1", LG_ROLE_SUPERVISOR);
     g_autoptr(LgActor) inspector = enrol(administrator, "operator-2", LG_ROLE_OPERATOR);
-    REFUSED(lg_lot_add_unit(open, desk_draft("A", NULL), desk.person, &desk.error), LG_ERROR_DENIED, "");
+    REFUSED(lg_lot_add_unit(open, desk_draft("A", NULL), desk.person, &desk.error), LG_ERROR_DENIED,
+            "");
 
     desk.person = inspector;
     desk_add(open, "A", NULL);

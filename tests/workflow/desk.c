@@ -14,11 +14,10 @@ static void *keep(void *object)
     return object;
 }
 
-void desk_check(gboolean succeeded, const char *where)
+void desk_fail(const char *where)
 {
     lg_test_assert_ok(desk.error, where);
-    if (!succeeded)
-        lg_test_fail("the call failed with no error", where);
+    lg_test_fail("the call failed with no error", where);
 }
 
 void desk_check_refusal(gboolean succeeded, LgErrorCode code, const char *words, const char *where)

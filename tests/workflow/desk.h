@@ -20,9 +20,9 @@ typedef struct {
 extern Desk desk;
 
 /* The call must succeed, or fail in this way; it reports to `&desk.error`. */
-#define MUST(call) desk_check((call) != 0, G_STRLOC)
+#define MUST(call) ((call) ? lg_assert_ok(desk.error) : desk_fail(G_STRLOC))
 #define REFUSED(call, code, words) desk_check_refusal((call) != 0, code, words, G_STRLOC)
-void desk_check(gboolean succeeded, const char *where);
+G_NORETURN void desk_fail(const char *where);
 void desk_check_refusal(gboolean succeeded, LgErrorCode code, const char *words, const char *where);
 
 void desk_open(const char *location);

@@ -67,8 +67,12 @@ LG_TEST_ON_BOTH(opening, a_bad_request_records_nothing)
         {{desk.part, "S", "L", 1}, LG_ERROR_INPUT, "2"},
         {{desk.part, "S", "L", 50, .resubmits = "K"}, LG_ERROR_NOT_FOUND, "no lot “K”"},
         {{desk.part, "S", "L", 50, .packing = {2, 10}}, LG_ERROR_INPUT, "carton"},
-        {{desk.part, "S", "L", 50, .details.conditions = TEXTS("dark")}, LG_ERROR_INPUT, "NAME=VALUE"},
-        {{desk.part, "S", "L", 50, .details.instruments = TEXTS("G")}, LG_ERROR_NOT_FOUND, "register"},
+        {{desk.part, "S", "L", 50, .details.conditions = TEXTS("dark")},
+         LG_ERROR_INPUT,
+         "NAME=VALUE"},
+        {{desk.part, "S", "L", 50, .details.instruments = TEXTS("G")},
+         LG_ERROR_NOT_FOUND,
+         "register"},
     };
     gint64 revision = desk_revision();
     for (gsize i = 0; i < G_N_ELEMENTS(cases); i++)

@@ -40,7 +40,8 @@ static void run_lots(const char *prefix, int count, const char *findings)
 LG_TEST_ON_BOTH(severity, tightens_stops_and_resumes)
 {
     desk_open(location);
-    lg_assert_text(desk_stored(desk_run_lot("L1", "dead"), "classes.major.next_severity"), "normal");
+    lg_assert_text(desk_stored(desk_run_lot("L1", "dead"), "classes.major.next_severity"),
+                   "normal");
     desk_run_lot("L2", NULL);
     LgLot *second = desk_run_lot("L3", "dead");
     lg_assert_text(desk_stored(second, "classes.major.next_severity"), "tightened");
@@ -57,7 +58,8 @@ LG_TEST_ON_BOTH(severity, tightens_stops_and_resumes)
     lg_assert_int(tasks_of(LG_TASK_RESUME), 1);
 
     LgLotRequest request = desk_request("T6");
-    REFUSED(lg_lot_open(desk.db, &request, desk.person, &desk.error), LG_ERROR_DENIED, "discontinued");
+    REFUSED(lg_lot_open(desk.db, &request, desk.person, &desk.error), LG_ERROR_DENIED,
+            "discontinued");
     lg_assert_text(desk_stored(desk_open_lot("T5"), "verdict"), "reject");
     REFUSED(change(LG_STREAM_RESUME, 0, NULL), LG_ERROR_INPUT, "reason");
     MUST(change(LG_STREAM_RESUME, 0, "corrective action accepted"));

@@ -8,8 +8,14 @@ static LgRunRecord *run_with_current(LgResult result, gint64 microamps)
 {
     LgRunRecord *run = lg_run_record_new("spi4", FALSE);
     g_autoptr(LgMessage) text = lg_message_new("draws {1}", "this much", NULL);
-    LgCheckRecord check = {LG_SUPPLY_CURRENT, "all-on", result, LG_CLASS_MAJOR, "mA",
-                           lg_number_fraction(microamps, 1000), lg_number_fraction(1, 1000), text};
+    LgCheckRecord check = {LG_SUPPLY_CURRENT,
+                           "all-on",
+                           result,
+                           LG_CLASS_MAJOR,
+                           "mA",
+                           lg_number_fraction(microamps, 1000),
+                           lg_number_fraction(1, 1000),
+                           text};
     lg_check_records_add(run->checks, &check);
     lg_check_records_add(run->currents, &check);
     return run;
@@ -73,8 +79,8 @@ LG_TEST_ON_BOTH(units, nothing_is_recorded_twice)
     const LgUnitRecord *first = desk_add(lot, "7", "scuff; weight value=8");
     lg_assert_true(desk_add(lot, " 7", "weight value=8.0; scuff") == first);
     lg_assert_int(desk_add(lot, "007", NULL)->position, 2);
-    REFUSED(lg_lot_add_unit(lot, desk_draft("7", NULL), desk.person, &desk.error), LG_ERROR_CONFLICT,
-            "correct it");
+    REFUSED(lg_lot_add_unit(lot, desk_draft("7", NULL), desk.person, &desk.error),
+            LG_ERROR_CONFLICT, "correct it");
 
     LgUnitDraft *failing = desk_draft("007", NULL);
     failing->run = run_with_current(LG_RESULT_FAIL, 900);
@@ -109,7 +115,8 @@ LG_TEST_ON_BOTH(units, undo_and_void_leave_a_trail)
     lg_assert_int(lg_lot_record(lot)->verdict, LG_LOT_REJECT);
     MUST(lg_lot_undo_unit(lot, NULL, desk.person, &desk.error));
     lg_assert_int(lg_lot_record(lot)->verdict, LG_LOT_INCOMPLETE);
-    REFUSED(lg_lot_undo_unit(lot, NULL, desk.person, &desk.error), LG_ERROR_CONFLICT, "just recorded");
+    REFUSED(lg_lot_undo_unit(lot, NULL, desk.person, &desk.error), LG_ERROR_CONFLICT,
+            "just recorded");
     lg_assert_int(desk_add(lot, "B", "scuff")->position, 2);
     lg_assert_contains(desk_stored(lot, "cautions"), "unit B was first recorded as major");
 
@@ -177,7 +184,8 @@ LG_TEST_ON_BOTH(units, a_lot_waits_for_its_required_measurements)
     lg_assert_int(desk_revision(), revision);
     MUST(lg_lot_close(lot, desk.person, &desk.error));
     lg_assert_text(desk_stored(lot, "verdict"), "accept");
-    lg_assert_text(lg_test_sql(location, "SELECT n, mean, largest FROM reading_summaries"), "2|4.5|9");
+    lg_assert_text(lg_test_sql(location, "SELECT n, mean, largest FROM reading_summaries"),
+                   "2|4.5|9");
 
     desk_use_part(NULL, "max: 9, required: all");
     lot = desk_open_lot("L2");
@@ -219,7 +227,8 @@ LG_TEST_ON_BOTH(units, good_units_give_a_current_limit)
         LgLot *lot = desk_open_lot(numbers[i]);
         for (int unit = 0; unit < SAMPLE; unit++) {
             LgUnitDraft *draft = desk_draft(NULL, unit > 0 ? NULL : i == 2 ? "dead" : "scuff");
-            draft->run = run_with_current(LG_RESULT_RECORDED, unit == 0 || i == 2 ? 9000 : 500 + unit);
+            draft->run =
+                run_with_current(LG_RESULT_RECORDED, unit == 0 || i == 2 ? 9000 : 500 + unit);
             MUST(lg_lot_add_unit(lot, draft, desk.person, &desk.error));
         }
         MUST(lg_lot_close(lot, desk.person, &desk.error));
@@ -235,7 +244,8 @@ LG_TEST_ON_BOTH(units, good_units_give_a_current_limit)
     MUST(path);
     g_autoptr(LgPart) limited = lg_part_load("TEST-1", NULL, &desk.error);
     MUST(limited);
-    lg_assert_text(lg_number_text(lg_part_measurement(limited, LG_SUPPLY_CURRENT)->most).text, "0.61");
+    lg_assert_text(lg_number_text(lg_part_measurement(limited, LG_SUPPLY_CURRENT)->most).text,
+                   "0.61");
     lg_assert_text(lg_test_sql(location, "SELECT upper_limit, recorded_by FROM limit_adoptions"),
                    "0.61|operator-1");
 }

@@ -81,7 +81,7 @@ LgBatchOptions lg_call_batch(LgCall *call, const char *findings_path)
 }
 
 gboolean lg_call_run_options(const LgCall *call, LgFixtureOptions *fixture, LgBatchOptions *batch,
-                         GError **error)
+                             GError **error)
 {
     *fixture = (LgFixtureOptions){.name = lg_call_option(call, "fixture"),
                                   .interface = lg_call_option(call, "interface")};

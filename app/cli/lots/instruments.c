@@ -21,10 +21,10 @@ static LgExit show_register(const LgCall *call, LgDb *db, GError **error)
     g_autoptr(LgGrid) grid = lg_grid_new("Instrument", "Due", "State", "Description", NULL);
     for (guint i = 0; i < instruments->len; i++) {
         const LgInstrumentRecord *instrument = instruments->pdata[i];
-        json_array_append_new(list, json_pack("{so so ss so}", "name", lg_json_text(instrument->name),
-                                              "due", lg_json_text(instrument->due.text), "state",
-                                              state_of(instrument), "description",
-                                              lg_json_text(instrument->description)));
+        json_array_append_new(
+            list, json_pack("{so so ss so}", "name", lg_json_text(instrument->name), "due",
+                            lg_json_text(instrument->due.text), "state", state_of(instrument),
+                            "description", lg_json_text(instrument->description)));
         lg_grid_add(grid, "%s", instrument->name);
         lg_grid_add(grid, "%s", instrument->due.text);
         lg_grid_add(grid, "%s", state_of(instrument));
@@ -66,9 +66,9 @@ static LgExit save(const LgCall *call, const LgInstrumentChange *change, GError 
 static LgExit run_set(LgCall *call, GError **error)
 {
     LgDate due;
-    LgInstrumentChange change = {lg_call_argument(call, 0), lg_call_option(call, "description"), lg_call_switch(call, "due") ? &due : NULL};
-    return lg_call_date(call, "due", &due, error) ? save(call, &change, error)
-                                                               : LG_EXIT_ERROR;
+    LgInstrumentChange change = {lg_call_argument(call, 0), lg_call_option(call, "description"),
+                                 lg_call_switch(call, "due") ? &due : NULL};
+    return lg_call_date(call, "due", &due, error) ? save(call, &change, error) : LG_EXIT_ERROR;
 }
 
 const LgCommand lg_instrument_set_command = {

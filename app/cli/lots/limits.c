@@ -17,13 +17,12 @@ static LgExit run_propose(LgCall *call, GError **error)
         return LG_EXIT_ERROR;
 
     if (lg_call_wants_json(call)) {
-        lg_say_json(json_pack("{so so ss sb sI so so so so}", "part", lg_json_text(part->number),
-                              "limit", lg_json_number(proposal.limit), "unit", "mA", "simulated",
-                              simulated, "count", (json_int_t)proposal.count, "mean",
-                              lg_json_number(proposal.mean), "deviation",
-                              lg_json_number(proposal.deviation), "highest",
-                              lg_json_number(proposal.highest), "basis",
-                              lg_json_message(proposal.basis)));
+        lg_say_json(
+            json_pack("{so so ss sb sI so so so so}", "part", lg_json_text(part->number), "limit",
+                      lg_json_number(proposal.limit), "unit", "mA", "simulated", simulated, "count",
+                      (json_int_t)proposal.count, "mean", lg_json_number(proposal.mean),
+                      "deviation", lg_json_number(proposal.deviation), "highest",
+                      lg_json_number(proposal.highest), "basis", lg_json_message(proposal.basis)));
         return LG_EXIT_OK;
     }
     g_autofree char *basis = lg_message_render(proposal.basis);
@@ -66,7 +65,8 @@ static LgExit run_adopt(LgCall *call, GError **error)
     if (part == NULL || !(desk.db = lg_records_open(lg_call_database(call), LG_DB_CREATE, error)) ||
         !choose_limit(call, desk.db, part, &chosen, error) ||
         !(desk.actor = lg_call_sign_in(call, desk.db, "by", error)) ||
-        !(path = lg_current_limit_adopt(desk.db, part, chosen.limit, chosen.basis, desk.actor, error)))
+        !(path =
+              lg_current_limit_adopt(desk.db, part, chosen.limit, chosen.basis, desk.actor, error)))
         return LG_EXIT_ERROR;
 
     if (lg_call_wants_json(call))
@@ -84,8 +84,9 @@ const LgCommand lg_limit_adopt_command = {
     .summary = "Adopt the proposed supply-current limit, or one of your own",
     .details = "It goes into the site's override of the part, and holds for lots that are opened "
                "from then on. Needs a supervisor.",
-    .example = "lotgate limit adopt --part FG12864146B-FFS-01 --limit 1.5 --reason \"Agreed with the "
-               "supplier\" --by supervisor-1",
+    .example =
+        "lotgate limit adopt --part FG12864146B-FFS-01 --limit 1.5 --reason \"Agreed with the "
+        "supplier\" --by supervisor-1",
     .options = (const LgOption[]){{"part", "P", LG_OPTION_REQUIRED, "The part number"},
                                   {"limit", "MA", 0, "This limit, and not the proposed one"},
                                   LG_REASON_OPTION(0),

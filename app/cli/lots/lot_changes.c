@@ -150,9 +150,8 @@ const LgCommand lg_lot_void_command = {
     .details = "It stays on record, but leaves the switching history, and its number is free "
                "again. A real lot needs a supervisor.",
     .example = "lotgate lot void L2612 --reason \"Opened with the wrong size\" --by supervisor-1",
-    .options = (const LgOption[]){LG_REASON_OPTION(LG_OPTION_REQUIRED),
-                                  LG_LOT_OPTIONS,
-                                  LG_SIGNER_OPTIONS,
-                                  {NULL}},
+    .options =
+        (const LgOption[]){
+            LG_REASON_OPTION(LG_OPTION_REQUIRED), LG_LOT_OPTIONS, LG_SIGNER_OPTIONS, {NULL}},
     .run = run_void,
 };

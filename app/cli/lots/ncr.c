@@ -22,8 +22,8 @@ static LgExit run_list(LgCall *call, GError **error)
     for (guint i = 0; i < reports->len; i++) {
         const LgNcrSummary *ncr = reports->pdata[i];
         const char *const fields[][2] = {
-            {"number", ncr->number},  {"state", lg_ncr_state_name(ncr->state)},
-            {"due", ncr->due.text},   {"lot", ncr->lot_number},
+            {"number", ncr->number},    {"state", lg_ncr_state_name(ncr->state)},
+            {"due", ncr->due.text},     {"lot", ncr->lot_number},
             {"part", ncr->part_number}, {"supplier", ncr->supplier}};
         json_t *object = json_pack("{sb}", "simulated", ncr->simulated);
         for (gsize j = 0; j < G_N_ELEMENTS(fields); j++) {
@@ -152,7 +152,7 @@ static LgExit run_update(LgCall *call, GError **error)
     LgDate due;
     LgNcrChange change = {.due = lg_call_switch(call, "due") ? &due : NULL};
     return lg_call_date(call, "due", &due, error) ? change_report(call, &change, error)
-                                                               : LG_EXIT_ERROR;
+                                                  : LG_EXIT_ERROR;
 }
 
 const LgCommand lg_ncr_update_command = {
@@ -160,8 +160,9 @@ const LgCommand lg_ncr_update_command = {
     .arguments = "REPORT",
     .summary = "Record the supplier's reply, a note, or a new due date",
     .details = "A new due date after a reply asks the supplier for another.",
-    .example = "lotgate ncr update DEMO-002 --reply \"Bonding head replaced\" --by supervisor-1 --db "
-               "lotgate-demo/lotgate.db",
+    .example =
+        "lotgate ncr update DEMO-002 --reply \"Bonding head replaced\" --by supervisor-1 --db "
+        "lotgate-demo/lotgate.db",
     .options =
         (const LgOption[]){{"due", "DATE", 0, "When the reply is due"}, STEP_OPTIONS, {NULL}},
     .run = run_update,

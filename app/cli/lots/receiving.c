@@ -81,12 +81,12 @@ static void warn_of_overdue(const LgLotHead *head)
 
 static LgExit run_inspect(LgCall *call, GError **error)
 {
-    LgInspection inspection = {.batch = lg_call_batch(call, lg_call_argument(call, 0)), .keep_open = lg_call_switch(call, "keep-open")};
+    LgInspection inspection = {.batch = lg_call_batch(call, lg_call_argument(call, 0)),
+                               .keep_open = lg_call_switch(call, "keep-open")};
     LgFixtureOptions fixture;
     g_autoptr(LgPart) part = read_request(call, &inspection.lot, error);
     g_auto(LgDesk) desk = {0};
-    if (part == NULL ||
-        !lg_call_run_options(call, &fixture, &inspection.batch, error) ||
+    if (part == NULL || !lg_call_run_options(call, &fixture, &inspection.batch, error) ||
         !sit_down(&desk, call, error) ||
         (desk.lot = lg_inspect(desk.db, &inspection, desk.actor, error)) == NULL)
         return LG_EXIT_ERROR;
@@ -136,9 +136,10 @@ const LgCommand lg_lot_open_command = {
                "history gives. `lot picks` then says where to draw.",
     .example = "lotgate lot open --part BTG-12832BI --supplier Yeebo --lot L2612 --lot-size 1248 "
                "--operator operator-1 --order PO-1003 --date-code 2612",
-    .options = (const LgOption[]){OPENING_OPTIONS,
-                                  {"simulated", NULL, 0, "A practice lot, kept apart from real ones"},
-                                  {NULL}},
+    .options =
+        (const LgOption[]){OPENING_OPTIONS,
+                           {"simulated", NULL, 0, "A practice lot, kept apart from real ones"},
+                           {NULL}},
     .run = run_open,
 };
 
@@ -163,8 +164,9 @@ const LgCommand lg_lot_resubmit_command = {
     .name = "lot resubmit",
     .arguments = "LOT",
     .summary = "Open the next submission of a rejected lot",
-    .details = "It keeps the lot number, links to the rejected lot, and does not move the severity. "
-               "`inspect` then records into it.",
+    .details =
+        "It keeps the lot number, links to the rejected lot, and does not move the severity. "
+        "`inspect` then records into it.",
     .example = "lotgate lot resubmit L2611 --lot-size 610 --by operator-1",
     .options = (const LgOption[]){{"lot-size", "N", 0, "Its size now (default: as before)"},
                                   LG_LOT_OPTIONS,

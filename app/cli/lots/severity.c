@@ -129,8 +129,9 @@ const LgCommand lg_severity_restore_command = {
     .name = "severity restore",
     .summary = "Go back from reduced to normal inspection",
     .details = "For when production has become irregular. Needs a supervisor.",
-    .example = "lotgate severity restore --supplier Yeebo --part BTG-12832BI --reason \"The line has "
-               "moved\" --by supervisor-1",
+    .example =
+        "lotgate severity restore --supplier Yeebo --part BTG-12832BI --reason \"The line has "
+        "moved\" --by supervisor-1",
     .options = DECISION_OPTIONS(LG_OPTION_REQUIRED),
     .run = run_restore,
 };
@@ -162,8 +163,9 @@ const LgCommand lg_severity_override_command = {
     .name = "severity override",
     .arguments = "SEVERITY",
     .summary = "Set the severity by hand",
-    .details = "To normal, tightened, reduced or discontinued; the rules go on from there. Lots that "
-               "are open keep their plans. Needs a supervisor.",
+    .details =
+        "To normal, tightened, reduced or discontinued; the rules go on from there. Lots that "
+        "are open keep their plans. Needs a supervisor.",
     .example = "lotgate severity override tightened --supplier Yeebo --part BTG-12832BI --reason "
                "\"Field failures\" --by supervisor-1",
     .options = DECISION_OPTIONS(LG_OPTION_REQUIRED),

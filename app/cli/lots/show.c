@@ -6,8 +6,9 @@ enum { MOST_UNITS_LISTED = 40 };
 
 const char *lg_lot_headline(const LgLotRecord *lot)
 {
-    static const char *const words[] = {
-        [LG_LOT_INCOMPLETE] = "INCOMPLETE", [LG_LOT_ACCEPT] = "ACCEPTED", [LG_LOT_REJECT] = "REJECTED"};
+    static const char *const words[] = {[LG_LOT_INCOMPLETE] = "INCOMPLETE",
+                                        [LG_LOT_ACCEPT] = "ACCEPTED",
+                                        [LG_LOT_REJECT] = "REJECTED"};
     return lot->state == LG_LOT_VOID ? "VOID" : words[lot->verdict];
 }
 
@@ -66,7 +67,8 @@ static void add_details(LgGrid *grid, const LgLotHead *head)
         const LgInstrumentRecord *instrument = head->instruments->pdata[i];
         lg_grid_add(grid, "%s", i == 0 ? "Instruments" : "");
         lg_grid_add(grid, "%s, %s %s", instrument->name,
-                    instrument->overdue ? "OVERDUE since" : "calibrated until", instrument->due.text);
+                    instrument->overdue ? "OVERDUE since" : "calibrated until",
+                    instrument->due.text);
     }
     add_fact(grid, "Note", head->note);
 }
@@ -119,8 +121,8 @@ static void say_facts(const LgLotRecord *lot)
 
 static void say_classes(const LgLotRecord *lot)
 {
-    g_autoptr(LgGrid) grid = lg_grid_new("Class", "Severity", ">Stage", ">n", ">Ac", ">Re", ">Found",
-                                         "Result", "Next lot", NULL);
+    g_autoptr(LgGrid) grid = lg_grid_new("Class", "Severity", ">Stage", ">n", ">Ac", ">Re",
+                                         ">Found", "Result", "Next lot", NULL);
     for (LgClass i = 0; i < (LgClass)LG_CLASS_COUNT; i++) {
         const LgPlan *plan = &lot->head->plans.classes[i];
         const LgClassTally *tally = &lot->tally.classes[i];
@@ -137,9 +139,9 @@ static void say_classes(const LgLotRecord *lot)
         lg_grid_add(grid, "%d", tally->re);
         lg_grid_add(grid, "%u", tally->count);
         lg_grid_add(grid, "%s", lg_lot_verdict_name(tally->verdict));
-        lg_grid_add(grid, "%s",
-                    lot->state != LG_LOT_OPEN ? lg_severity_name(lg_lot_record_next_severity(lot, i))
-                                              : "");
+        lg_grid_add(
+            grid, "%s",
+            lot->state != LG_LOT_OPEN ? lg_severity_name(lg_lot_record_next_severity(lot, i)) : "");
     }
     lg_grid_say(grid, 2);
 }
@@ -172,7 +174,8 @@ static void say_plans(const LgLotRecord *lot)
 static void add_unit(LgGrid *grid, const LgUnitRecord *unit)
 {
     for (guint i = 0; i == 0 || i < unit->reasons->len; i++) {
-        lg_grid_add(grid, "%s", i == 0 ? lg_number_text(lg_number_integer(unit->position)).text : "");
+        lg_grid_add(grid, "%s",
+                    i == 0 ? lg_number_text(lg_number_integer(unit->position)).text : "");
         lg_grid_add(grid, "%s", i == 0 ? unit->serial : "");
         lg_grid_add(grid, "%s", i == 0 ? lg_unit_verdict_name(unit->verdict) : "");
         lg_grid_add_message(grid, i < unit->reasons->len

@@ -5,6 +5,7 @@
 #include "core/base/error.h"
 #include "core/base/language.h"
 #include "db/records/heads.h"
+#include "db/records/lists.h"
 
 #include <string.h>
 
@@ -62,6 +63,21 @@ static gboolean check_quantities(const LgLotRecord *lot, const LgDisposition *di
     return TRUE;
 }
 
+/* Or the same goods could go to production twice, once under each submission. */
+static gboolean check_not_resubmitted(const LgChange *change, gint64 usable, GError **error)
+{
+    const LgLotHead *head = change->head;
+    gint64 resubmitted = 0;
+    if (usable <= lg_lot_head_released(head))
+        return TRUE;
+    if (!lg_db_units_resubmitted(change->db, head->id, &resubmitted, error))
+        return FALSE;
+    return usable + resubmitted <= head->size ||
+           lg_fail(error, LG_ERROR_CONFLICT,
+                   _("%u units of lot %s were resubmitted; they follow the new submission"),
+                   (guint)resubmitted, head->number);
+}
+
 static gboolean dispose(LgChange *change, void *data, GError **error)
 {
     LgDisposition *disposition = data;
@@ -69,13 +85,15 @@ static gboolean dispose(LgChange *change, void *data, GError **error)
     if (!lg_change_require_closed(change, error) ||
         !check_quantities(lg_lot_record(change->lot), disposition, error))
         return FALSE;
+    gint64 usable = quantities[LG_FATE_RELEASE] + quantities[LG_FATE_CONCESSION];
+    if (!check_not_resubmitted(change, usable, error))
+        return FALSE;
     const LgDisposition *standing = lg_lot_head_disposition(change->head);
     if (standing != NULL && g_strcmp0(standing->why, disposition->why) == 0 &&
         memcmp(standing->quantities, quantities, sizeof standing->quantities) == 0)
         return TRUE;
 
-    gboolean touches_stock = quantities[LG_FATE_RELEASE] + quantities[LG_FATE_CONCESSION] > 0 ||
-                             lg_lot_head_released(change->head) > 0;
+    gboolean touches_stock = usable > 0 || lg_lot_head_released(change->head) > 0;
     LgMessage *meaning = lg_message_add(lg_message_new(N_("disposition: {1}"), NULL),
                                         lg_disposition_describe(quantities));
     disposition->closing_id = lg_lot_head_closing(change->head)->id;

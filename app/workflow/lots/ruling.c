@@ -140,7 +140,8 @@ static gboolean check_decidable(const LgChange *change, const LgUnitRecord *unit
                        _("nothing is undecided about unit %s, which is “%s”; to change its "
                          "findings, correct it"),
                        unit->serial, _(lg_unit_verdict_name(unit->verdict)));
-    if (lg_unit_verdict_failed(verdict) && !lg_terms_cover(&change->head->part->terms, class_of_failure(verdict)))
+    if (lg_unit_verdict_failed(verdict) &&
+        !lg_terms_cover(&change->head->part->terms, class_of_failure(verdict)))
         return lg_fail(
             error, LG_ERROR_INPUT,
             _("part %s has no plan for class %s, so such a fault would count for nothing"),
