@@ -3,7 +3,6 @@
 #include "core/base/error.h"
 #include "core/base/language.h"
 #include "core/sampling/slips.h"
-#include "core/text/name.h"
 #include "core/text/quantity.h"
 
 enum { LOT, LOT_SIZE, NONCONFORMING, RESUBMITTED, RESUMED, IRREGULAR };
@@ -103,21 +102,12 @@ static void judge(const Replay *replay, const guint *counts, guint samples, LgRe
                          lg_plan_units_through(&lot->plan, lot->stage));
 }
 
-static const char *read_name(LgTable *table)
-{
-    static const char *const sums[] = {"total", "totals", "sum", "grand total", "合计", "总计"};
-    const char *name = lg_table_required_text(table, LOT);
-    if (name != NULL && lg_name_index(name, sums, G_N_ELEMENTS(sums)) >= 0)
-        lg_table_problem(table, LOT, _("“%s” looks like a sum, not a lot; remove that row"), name);
-    return name;
-}
-
 static gboolean replay_row(const Replay *replay, LgReplayedLot *lot, GError **error)
 {
     g_autoptr(GError) bad_size = NULL;
     guint counts[LG_MOST_STAGES];
     LgTable *table = replay->table;
-    lot->lot = g_strdup(read_name(table));
+    lot->lot = g_strdup(lg_table_required_text(table, LOT));
     if (!lg_lot_size_parse(lg_table_text(table, LOT_SIZE), &lot->lot_size, &bad_size))
         lg_table_problem(table, LOT_SIZE, "%s", bad_size->message);
     guint samples = read_counts(table, counts);

@@ -91,6 +91,7 @@ static double ordinariness(int code_page, const guchar *data, gsize size)
     return (double)ordinary / (double)MAX(letters, 1);
 }
 
+/* Big5 text is seldom ordinary as GBK too, while the reverse is common, so GBK wins a tie. */
 static int ask_uchardet(const char *data, gsize size)
 {
 #define SYMBOL(function) LG_LIBRARY_SYMBOL(Detector, function)
@@ -103,7 +104,8 @@ static int ask_uchardet(const char *data, gsize size)
     api.uchardet_handle_data(detector, data, size);
     api.uchardet_data_end(detector);
     const char *answer = api.uchardet_get_charset(detector);
-    int found = strcmp(answer, "GB18030") == 0 ? GB : strcmp(answer, "BIG5") == 0 ? BIG5 : -1;
+    gboolean is_other_script = g_regex_match_simple("KR|UHC|JP|JIS|1251|KOI", answer, 0, 0);
+    int found = is_other_script ? -1 : strcmp(answer, "BIG5") == 0 ? BIG5 : GB;
     api.uchardet_delete(detector);
     return found;
 }

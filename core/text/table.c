@@ -126,6 +126,32 @@ static gboolean repeats_header(const LgTable *table)
     return TRUE;
 }
 
+static gboolean is_comment(const LgTable *table)
+{
+    const char *first = lg_sheet_cell(table->sheet, table->row, 0);
+    return lg_sheet_row(table->sheet, table->row)->cell_count == 1 &&
+           (g_str_has_prefix(first, "# ") || g_str_has_prefix(first, "```"));
+}
+
+/* Read as data, a sum or a footnote would be one more unit with no defect. */
+static void refuse_sum_or_note(LgTable *table)
+{
+    static const char *const sums[] = {"total",       "totals", "total:", "subtotal",
+                                       "grand total", "sum",    "合计",   "总计",
+                                       "小计",        "合計",   "總計",   "合计:"};
+    const LgSheetRow *row = lg_sheet_row(table->sheet, table->row);
+    guint position = 0;
+    while (*lg_sheet_cell(table->sheet, table->row, position) == '\0')
+        position++;
+    const char *first = lg_sheet_cell(table->sheet, table->row, position);
+    LgPlace place = {table->sheet->name, row->line, position + 1};
+    if (strpbrk(first, "0123456789") == NULL && lg_name_index(first, sums, G_N_ELEMENTS(sums)) >= 0)
+        lg_problems_add(table->problems, place, _("“%s” looks like a sum; remove that row"), first);
+    else if (position + 1 == row->cell_count && (strstr(first, ": ") || strstr(first, "：")))
+        lg_problems_add(table->problems, place, _("“%s” looks like a note; remove that row"),
+                        first);
+}
+
 gboolean lg_table_next(LgTable *table)
 {
     const LgSheet *sheet = table->sheet;
@@ -133,7 +159,8 @@ gboolean lg_table_next(LgTable *table)
         if (table->row + 1 >= sheet->rows->len)
             return FALSE;
         table->row++;
-    } while (repeats_header(table));
+    } while (repeats_header(table) || is_comment(table));
+    refuse_sum_or_note(table);
 
     /* An unquoted decimal comma shifts every later cell, and the row would be misread. */
     guint titled = lg_sheet_row(sheet, table->header_row)->cell_count;

@@ -18,15 +18,15 @@ static const char *decoded(const char *text, const char *encoding)
 Test(encoding, short_files_are_told_apart)
 {
     const char *const cases[][2] = {
-        {"unit,defect\nA1,黑点\n", "GBK"},       {"序号,缺陷\nA1,\n", "GB18030"},
-        {"unit,defect\n甲1,崩角\n", "GBK"},      {"unit,note\nA1,张伟\n", "GBK"},
-        {"unit,zone\nA1,A区\n", "GBK"},          {"unit,defect\nA1,黑點\n", "BIG5"},
-        {"序號,缺陷\nA1,氣泡\n", "BIG5"},        {"unit,length\nA1,200 µm\n", "CP1252"},
-        {"unit,length\nA1,200µm\n", "CP1252"},   {"unit,length\nA1,200μm\n", "GBK"},
-        {"unit,note\nMüller,Größe\n", "CP1252"}, {"unit,note\nA1,25 °C – café\n", "CP1252"},
-        {"unit,note\nA1,“été”\n", "CP1252"},     {"unit,defect\nA1,黑点\n", "UTF-16"},
-        {"unit,defect\nA1,黑点\n", "UTF-16BE"},  {"unit,defect\nA1,黑点\n", "UTF-16LE"},
-        {"unit,defect\nA1,黑点\n", "UTF-32"},
+        {"unit,defect\nA1,黑点\n", "GBK"},          {"序号,缺陷\nA1,\n", "GB18030"},
+        {"unit,defect\n甲1,崩角\n", "GBK"},         {"unit,note\nA1,张伟\n", "GBK"},
+        {"unit,note\nA1,礁底慧哥\n", "GBK"},        {"unit,zone\nA1,A区\n", "GBK"},
+        {"unit,defect\nA1,黑點\n", "BIG5"},         {"序號,缺陷\nA1,氣泡\n", "BIG5"},
+        {"unit,length\nA1,200 µm\n", "CP1252"},     {"unit,length\nA1,200µm\n", "CP1252"},
+        {"unit,length\nA1,200μm\n", "GBK"},         {"unit,note\nMüller,Größe\n", "CP1252"},
+        {"unit,note\nA1,25 °C – café\n", "CP1252"}, {"unit,note\nA1,“été”\n", "CP1252"},
+        {"unit,defect\nA1,黑点\n", "UTF-16"},       {"unit,defect\nA1,黑点\n", "UTF-16BE"},
+        {"unit,defect\nA1,黑点\n", "UTF-16LE"},     {"unit,defect\nA1,黑点\n", "UTF-32"},
     };
     for (gsize i = 0; i < G_N_ELEMENTS(cases); i++)
         lg_assert_text(decoded(cases[i][0], cases[i][1]), cases[i][0]);

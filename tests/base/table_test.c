@@ -15,6 +15,7 @@ Test(table, every_way_of_saving_gives_the_same_rows)
         "unit,defect,length\n007,spot,0.2\nB,,\n",
         "\ufeffunit,defect,length\r\n007,spot,0.2\r\nB",
         "Unit;Defect;Length (mm)\n007;spot;0,2\nB;;\n",
+        "```csv\nunit,defect,length\n# first tray\n007,spot,0.2\nB,,\n```\n",
         "sep=;\nunit;defect;length\n007;spot;0,2\nB;;\n",
         "unit\tdefect\tlength\n007\tspot\t0.2\nB\t\t\n",
         "Incoming inspection, line 2\n\n,,\n\"UNIT\", \"DEFECT\" ,length\n\n007 , "
@@ -52,6 +53,8 @@ Test(table, refuses_what_would_be_misread)
         {"unit,defect,length,Length (mm)\n", "both name the column “length”"},
         {"unit,defect,length (px)\nA,spot,3\n", "“px” is not a unit that converts to mm"},
         {"title\nunit,fault\nA,spot\n", "line 2: the header row has no column “defect”"},
+        {"unit,defect\nA,\nTotal,\n", "line 3, column 1: “Total” looks like a sum"},
+        {"unit,defect\nA,\n检验员：甲,\n", "line 3, column 1: “检验员：甲” looks like a note"},
         {"", "f.csv is empty"},
         {"\xd0\xcf\x11\xe0", "old XLS workbook"},
         {"PK\x03\x04", "the workbook is damaged"},
