@@ -134,6 +134,7 @@ LgRiskSummary lg_risk_summarise(const LgPlan *plan, LgRiskModel model)
 {
     double end = lg_risk_quality_at(plan, model, 0.005);
     LgRiskSummary summary = {
+        .model = model,
         .p95 = lg_risk_quality_at(plan, model, 0.95),
         .p50 = lg_risk_quality_at(plan, model, 0.5),
         .p10 = lg_risk_quality_at(plan, model, 0.1),

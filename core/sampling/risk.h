@@ -32,6 +32,7 @@ LgRiskPoint lg_risk_at(const LgPlan *plan, LgRiskModel model, double p);
 double lg_risk_quality_at(const LgPlan *plan, LgRiskModel model, double pa);
 
 typedef struct {
+    LgRiskModel model;
     double p95, p50, p10; /* the qualities that pass 95, 50 and 10 times in 100 */
     double aql;           /* as a fraction; this and the next are NaN for a plan with no AQL */
     double producer_risk; /* that a lot at the AQL is rejected */

@@ -9,7 +9,7 @@ static LgMessage *add_percent(LgMessage *message, double fraction)
 {
     char format[16], text[G_ASCII_DTOSTR_BUF_SIZE];
     double percent = fraction * 100;
-    int places = percent > 0 ? 1 - (int)floor(log10(percent * 1.005)) : 0;
+    int places = percent > 1e-9 ? 1 - (int)floor(log10(percent * 1.005)) : 0;
     g_snprintf(format, sizeof format, "%%.%df", CLAMP(places, 0, 9));
     return lg_message_add_text(message, g_ascii_formatd(text, sizeof text, format, percent));
 }
@@ -50,6 +50,32 @@ static LgMessage *full_inspection_sentence(const LgPlan *plan)
     return lg_message_add_integer(message, plan->stages[0].re);
 }
 
+static void add_round_chances(GPtrArray *sentences, const LgPlan *plan,
+                              const LgRiskSummary *summary)
+{
+    g_ptr_array_add(sentences,
+                    about(N_("Buyer's risk: {1} passes one time in ten."), plan, summary->p10));
+    g_ptr_array_add(sentences, producer_sentence(plan, summary));
+    g_ptr_array_add(sentences,
+                    about(N_("Even odds: {1} passes half the time."), plan, summary->p50));
+}
+
+/* One lot's quality goes in whole units, so none need pass exactly one time in ten. */
+static void add_exact_chances(GPtrArray *sentences, const LgPlan *plan,
+                              const LgRiskSummary *summary)
+{
+    double good =
+        isnan(summary->aql) ? summary->p95 : round(summary->aql * plan->lot_size) / plan->lot_size;
+    LgMessage *buyer =
+        about(N_("Buyer's risk: {1} passes {2} times in a hundred."), plan, summary->p10);
+    LgMessage *supplier =
+        about(N_("Supplier's risk: {1} is rejected {2} times in a hundred."), plan, good);
+    g_ptr_array_add(sentences,
+                    add_percent(buyer, lg_risk_at(plan, summary->model, summary->p10).pa));
+    g_ptr_array_add(sentences,
+                    add_percent(supplier, 1 - lg_risk_at(plan, summary->model, good).pa));
+}
+
 GPtrArray *lg_risk_sentences(const LgPlan *plan, const LgRiskSummary *summary)
 {
     GPtrArray *sentences = lg_message_array_new();
@@ -63,11 +89,10 @@ GPtrArray *lg_risk_sentences(const LgPlan *plan, const LgRiskSummary *summary)
                                                   NULL));
         return sentences;
     }
-    g_ptr_array_add(sentences,
-                    about(N_("Buyer's risk: {1} passes one time in ten."), plan, summary->p10));
-    g_ptr_array_add(sentences, producer_sentence(plan, summary));
-    g_ptr_array_add(sentences,
-                    about(N_("Even odds: {1} passes half the time."), plan, summary->p50));
+    if (summary->model == LG_MODEL_HYPERGEOMETRIC)
+        add_exact_chances(sentences, plan, summary);
+    else
+        add_round_chances(sentences, plan, summary);
     const char *outgoing =
         plan->counts_faults ? N_("If rejected lots are sorted, stock averages at most {1} faults "
                                  "per hundred units.")

@@ -68,6 +68,13 @@ static void set_limits(LgDrift *drift)
             fabs(mean_at(drift, i) - drift->centre) > reach + noise * fabs(drift->centre);
 }
 
+/* Student's t that chance passes as seldom as it passes three sigma, by its series in 1 / freedom.
+ */
+static double rare_t(double freedom)
+{
+    return SIGMAS + 7.5 / freedom + 17.25 / pow(freedom, 2) + 30.2 / pow(freedom, 3);
+}
+
 static void set_trend(LgDrift *drift)
 {
     guint count = drift->points->len;
@@ -81,7 +88,7 @@ static void set_trend(LgDrift *drift)
         residuals += pow(mean_at(drift, i) - drift->centre - slope * (i - middle), 2);
     drift->change = slope * (count - 1);
     drift->drifting = count >= FEWEST_LOTS && fabs(drift->change) > noise * fabs(drift->centre) &&
-                      fabs(slope) > SIGMAS * sqrt(residuals / (count - 2) / xx);
+                      fabs(slope) > rare_t(count - 2.0) * sqrt(residuals / (count - 2) / xx);
 }
 
 void lg_control_drift(LgDrift *drift)

@@ -64,7 +64,7 @@ typedef struct {
     double centre;                   /* the mean of the lots' means */
     double lower, upper;             /* control limits from the moving range; NaN under 5 lots */
     double change;                   /* first lot to last, along the least-squares line */
-    gboolean drifting;               /* that slope is over three times its standard error */
+    gboolean drifting;               /* chance gives such a slope about 3 times in 1000 */
 } LgDrift;
 
 enum { LG_HEAT_COLUMNS = 16, LG_HEAT_ROWS = 8 };

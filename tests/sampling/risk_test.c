@@ -143,6 +143,15 @@ Test(risk, is_put_in_plain_words)
     lg_assert_contains(risks_of("aql: 0.65", 12), "no sampling risk");
 }
 
+Test(risk, words_give_the_true_chances_of_a_small_lot)
+{
+    LgPlan plan = single(1, 0, 2);
+    LgRiskSummary summary = lg_risk_summarise(&plan, LG_MODEL_HYPERGEOMETRIC);
+    lg_assert_contains(sentences_of(lg_risk_sentences(&plan, &summary)),
+                       "100 % bad passes 0 times in a hundred.\nSupplier's risk: a lot that is 50 "
+                       "% bad is rejected 50 times");
+}
+
 Test(risk, designs_the_smallest_plan_for_two_points)
 {
     LgRiskGoal goal = {0.01, 0.05, 0.06, 0.10, LG_MODEL_BINOMIAL, 300};

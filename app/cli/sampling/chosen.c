@@ -46,6 +46,9 @@ static gboolean read_kind(const LgCall *call, LgClassTerms *terms, GError **erro
         return lg_fail(error, LG_ERROR_INPUT, "--ac and --re go with --n or --full");
     if (n == NULL && !full && !zero)
         return TRUE;
+    if (terms->type != LG_PLAN_SINGLE && lg_call_option(call, "type") != NULL)
+        return lg_fail(error, LG_ERROR_INPUT,
+                       "--type is for the tables' plans; a fixed plan takes its stages from --n");
     terms->kind = full ? LG_PLAN_FULL : zero ? LG_PLAN_ZERO_ACCEPTANCE : LG_PLAN_FIXED;
     terms->stage_count = 0;
     return ac == NULL ||
