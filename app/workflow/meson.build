@@ -1,5 +1,5 @@
 workflow_sources = []
-foreach folder : ['accounts', 'lots', 'trace', 'reliability']
+foreach folder : ['accounts', 'site', 'lots', 'trace', 'reliability']
   subdir(folder)
 endforeach
 

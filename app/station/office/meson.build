@@ -1,1 +1,4 @@
-station_sources += files()
+station_sources += files(
+  'accounts.c', 'admin.c', 'equipment.c', 'fixture.c', 'form.c', 'instruments.c', 'overrides.c',
+  'queue.c', 'tasks.c',
+)

@@ -1,9 +1,10 @@
 #include "app/station/decide/decide.h"
 #include "app/station/history/history.h"
 #include "app/station/inspect/inspect.h"
+#include "app/station/office/office.h"
 #include "app/station/receive/receive.h"
 #include "app/station/shell/shell.h"
 
 const LgPage *const lg_pages[] = {
-    &lg_receive_page, &lg_inspect_page, &lg_decide_page, &lg_history_page, NULL,
+    &lg_receive_page, &lg_inspect_page, &lg_decide_page, &lg_history_page, &lg_queue_page, &lg_admin_page, NULL,
 };

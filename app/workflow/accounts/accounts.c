@@ -45,15 +45,16 @@ typedef struct {
 static LgMessage *meaning_of(const Change *change, const LgAccountRow *account)
 {
     if (change->role != NULL)
-        return lg_message_add(lg_message_new(change->is_new ? N_("Add the account {1} as {2}")
-                                                            : N_("Make the account {1} {2}"),
+        return lg_message_add(lg_message_new(change->is_new
+                                                 ? N_("added the account {1} as {2}")
+                                                 : N_("gave the account {1} the role {2}"),
                                              account->name, NULL),
                               lg_message_new(lg_role_name(account->role), NULL));
     if (change->enabled != NULL)
-        return lg_message_new(account->enabled ? N_("Enable the account {1}")
-                                               : N_("Disable the account {1}"),
+        return lg_message_new(account->enabled ? N_("enabled the account {1}")
+                                               : N_("disabled the account {1}"),
                               account->name, NULL);
-    return lg_message_new(N_("Set the password of {1}"), account->name, NULL);
+    return lg_message_new(N_("set the password of {1}"), account->name, NULL);
 }
 
 static LgRole role_needed(const Change *change)

@@ -1,0 +1,56 @@
+/* A sheet of fields whose buttons each make one signed change. The values go to the worker thread
+ * as texts, by key, so an action needs no state of its own. */
+#pragma once
+
+#include "app/station/shell/jobs.h"
+
+/* Where a form is opened from. `changed` is called on `widget` after each change that is made. */
+typedef struct {
+    LgStation *station;
+    GtkWidget *widget;
+    void (*changed)(GtkWidget *widget);
+} LgFormOwner;
+
+typedef GHashTable LgFormValues;
+
+/* NULL for a field that is empty, or that the form lacks. */
+const char *lg_form_value(LgFormValues *values, const char *key);
+
+typedef struct {
+    const char *label; /* these two are marked with N_() */
+    const char *saved; /* what is said afterwards */
+    const char *style;
+    LgRole role;
+    gboolean needs_no_signature;
+
+    /* On the main loop, so that a slip is pointed out before a password is asked for. Or NULL. */
+    gboolean (*check)(LgStation *station, LgFormValues *values, GError **error);
+    gboolean (*work)(const LgJobContext *context, LgFormValues *values, GError **error);
+} LgFormAction;
+
+/* A form goes with its sheet, and the sheet with its owner. Texts are translated by the caller. */
+typedef struct LgForm LgForm;
+
+/* `explanation` may be NULL. */
+LgForm *lg_form_new(const LgFormOwner *owner, const char *title, const char *explanation);
+
+/* A value that is passed on but not shown, and one that is shown but not passed on. */
+void lg_form_keep(LgForm *form, const char *key, const char *value);
+void lg_form_show(LgForm *form, const char *caption, const char *value);
+
+/* `value` and `hint` may be NULL. */
+void lg_form_add_entry(LgForm *form, const char *key, const char *caption, const char *value,
+                       const char *hint);
+void lg_form_add_password(LgForm *form, const char *key, const char *caption, const char *hint);
+
+/* `choices` ends with NULL. Each is shown translated, and passed on as it is. */
+void lg_form_add_choice(LgForm *form, const char *key, const char *caption,
+                        const char *const *choices, const char *value);
+
+/* Shows the sheet. `actions` ends with NULL, and each is static. */
+void lg_form_open(LgForm *form, const LgFormAction *const *actions);
+#define LG_FORM_ACTIONS(...) ((const LgFormAction *const[]){__VA_ARGS__, NULL})
+
+/* For `check`: fails with "Fill in “caption”" if the field is empty. */
+gboolean lg_form_require(LgFormValues *values, const char *key, const char *caption,
+                         GError **error);

@@ -1,0 +1,22 @@
+/* Reading and changing the station file, which says what equipment this station has. A path is a
+ * key, or a section and a key: "fixture", "serial.port". */
+#pragma once
+
+#include "app/workflow/accounts/actor.h"
+
+/* Every such value in force, by its path; a list is joined with commas. */
+GHashTable *lg_equipment_read(GError **error);
+
+/* What may feed a rail: the values of "power.supply" and "power.backlight". */
+GStrv lg_equipment_sources(void);
+
+typedef struct {
+    const char *path;
+    const char *value; /* NULL to go back to the shipped value */
+    gboolean is_list;  /* with commas or spaces between its items */
+} LgEquipmentChange;
+
+/* Makes all the changes or none, under an administrator's signature. The file is written afresh,
+ * without its comments; the one before is kept as station.yaml.old. */
+gboolean lg_equipment_change(LgDb *db, const LgEquipmentChange *changes, gsize count,
+                             const LgActor *actor, GError **error);
