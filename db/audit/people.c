@@ -75,8 +75,6 @@ void lg_signature_free(LgSignature *signature)
     g_free(signature);
 }
 
-#define SIGNATURES "SELECT id, lot_id, name, meaning, at, utc_offset, role FROM signatures "
-
 static LgSignature *read_signature(LgRows *rows)
 {
     LgSignature signature = {
@@ -92,22 +90,14 @@ static LgSignature *read_signature(LgRows *rows)
     return g_memdup2(&signature, sizeof signature);
 }
 
-LgSignature *lg_signature_load(LgDb *db, gint64 id, GError **error)
-{
-    g_autoptr(LgRows) rows =
-        lg_db_query(db, SIGNATURES "WHERE id = ?1", LG_VALUES(lg_value_integer(id)));
-    if (lg_rows_next(rows))
-        return read_signature(rows);
-    if (!lg_rows_finish(rows, error))
-        return NULL;
-    return lg_fail_null(error, LG_ERROR_NOT_FOUND, _("there is no such signature"));
-}
-
 GPtrArray *lg_signatures_of_lot(LgDb *db, gint64 lot_id, GError **error)
 {
     g_autoptr(GPtrArray) found = g_ptr_array_new_with_free_func((GDestroyNotify)lg_signature_free);
-    g_autoptr(LgRows) rows = lg_db_query(db, SIGNATURES "WHERE lot_id = ?1 ORDER BY id",
-                                         LG_VALUES(lg_value_integer(lot_id)));
+    g_autoptr(LgRows) rows =
+        lg_db_query(db,
+                    "SELECT id, lot_id, name, meaning, at, utc_offset, role FROM signatures "
+                    "WHERE lot_id = ?1 ORDER BY id",
+                    LG_VALUES(lg_value_integer(lot_id)));
     while (lg_rows_next(rows))
         g_ptr_array_add(found, read_signature(rows));
     return lg_rows_finish(rows, error) ? g_steal_pointer(&found) : NULL;

@@ -33,7 +33,5 @@ typedef struct {
 void lg_signature_free(LgSignature *signature);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(LgSignature, lg_signature_free)
 
-LgSignature *lg_signature_load(LgDb *db, gint64 id, GError **error);
-
 /* Oldest first. The array owns them. */
 GPtrArray *lg_signatures_of_lot(LgDb *db, gint64 lot_id, GError **error);

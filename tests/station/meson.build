@@ -18,3 +18,4 @@ bench_programs += {
   'station-stall': {'needs': [station_driver_dep, workflow_dep],
                     'sources': [files('../bench/station_stall.c'), bench_shift, bench_history]},
 }
+subdir('office')

@@ -2,7 +2,7 @@
 
 #include "app/workflow/site/equipment.h"
 
-typedef enum { FIELD_TEXT, FIELD_LIST, FIELD_SOURCE } FieldKind;
+typedef enum { FIELD_TEXT, FIELD_LIST, FIELD_SOURCE, FIELD_PROFILE } FieldKind;
 
 typedef struct {
     const char *path;
@@ -14,7 +14,7 @@ typedef struct {
 static const Field fields[] = {
     {"power.supply", N_("The module is fed by"), FIELD_SOURCE},
     {"power.backlight", N_("The backlight is fed by"), FIELD_SOURCE},
-    {"scpi.profile", N_("Bench supply's profile"), FIELD_TEXT, N_("Only for “scpi”")},
+    {"scpi.profile", N_("Bench supply"), FIELD_PROFILE},
     {"scpi.serial", N_("Its serial number"), FIELD_TEXT, N_("Only if there are several")},
     {"scpi.supply-channel", N_("Channel for the module"), FIELD_TEXT},
     {"scpi.backlight-channels", N_("Channels for the backlight"), FIELD_LIST},
@@ -52,12 +52,18 @@ typedef struct {
     LgFormOwner owner;
     const Group *group;
     GHashTable *values;
+    GStrv profiles;
 } Opening;
 
 static gboolean read_settings(G_GNUC_UNUSED const LgJobContext *context, gpointer data,
                               GError **error)
 {
     Opening *opening = data;
+    g_auto(GStrv) profiles = lg_equipment_profiles();
+    g_autoptr(GStrvBuilder) choices = g_strv_builder_new();
+    g_strv_builder_add(choices, "");
+    g_strv_builder_addv(choices, (const char **)profiles);
+    opening->profiles = g_strv_builder_end(choices);
     opening->values = lg_equipment_read(error);
     return opening->values != NULL;
 }
@@ -76,8 +82,9 @@ static void show_settings(gpointer data)
     LgForm *form = lg_form_new(&opening->owner, _(group->title), _(group->explanation));
     for (const Field *field = fields + group->first; field < fields + group->end; field++) {
         const char *value = g_hash_table_lookup(opening->values, field->path);
-        if (field->kind == FIELD_SOURCE)
-            lg_form_add_choice(form, field->path, _(field->caption), (const char *const *)sources,
+        GStrv choices = field->kind == FIELD_SOURCE ? sources : opening->profiles;
+        if (field->kind == FIELD_SOURCE || field->kind == FIELD_PROFILE)
+            lg_form_add_choice(form, field->path, _(field->caption), (const char *const *)choices,
                                value);
         else
             lg_form_add_entry(form, field->path, _(field->caption), value,
@@ -88,7 +95,9 @@ static void show_settings(gpointer data)
 
 static void opening_free(gpointer data)
 {
-    g_clear_pointer(&((Opening *)data)->values, g_hash_table_unref);
+    Opening *opening = data;
+    g_clear_pointer(&opening->values, g_hash_table_unref);
+    g_strfreev(opening->profiles);
     g_free(data);
 }
 

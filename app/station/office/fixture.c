@@ -6,7 +6,7 @@
 #include "app/workflow/site/equipment.h"
 #include "fixtures/run/selftest.h"
 
-enum { SHEET_WIDTH = 820 };
+enum { SHEET_WIDTH = 820, NAME_WIDTH = 200 };
 
 typedef struct {
     char *name;
@@ -118,6 +118,8 @@ static void show_selftest(gpointer data)
         g_autofree char *sentence = lg_ui_sentence(reason);
         GtkWidget *line = lg_ui_add(bench->results, lg_ui_row(LG_GAP));
         lg_ui_add(line, lg_ui_icon(tone_of(check->result), 20));
+        gtk_widget_set_size_request(lg_ui_add(line, lg_ui_label(check->name, "code")), NAME_WIDTH,
+                                    -1);
         lg_ui_add_wide(line, lg_ui_text(sentence, NULL));
     }
 }

@@ -65,39 +65,44 @@ void lg_form_show(LgForm *form, const char *caption, const char *value)
     lg_ui_form_add_text(form->grid, caption, value);
 }
 
-static GtkWidget *add_field(LgForm *form, const char *key, const char *caption, GtkWidget *field)
+/* The hint stands under the field: inside, it would vanish when the field has the keyboard. */
+static GtkWidget *add_field(LgForm *form, const char *key, const char *caption, GtkWidget *field,
+                            const char *hint)
 {
     g_hash_table_insert(form->fields, (gpointer)key, field);
-    return lg_ui_form_add(form->grid, caption, field);
+    lg_ui_form_add(form->grid, caption, field);
+    if (hint != NULL)
+        lg_ui_form_add(form->grid, "", lg_ui_text(hint, "caption dim"));
+    return field;
 }
 
 void lg_form_add_entry(LgForm *form, const char *key, const char *caption, const char *value,
                        const char *hint)
 {
-    GtkWidget *entry = add_field(form, key, caption, lg_ui_entry(caption));
-    lg_ui_entry_set(entry, value);
-    gtk_entry_set_placeholder_text(GTK_ENTRY(entry), hint);
+    lg_ui_entry_set(add_field(form, key, caption, lg_ui_entry(caption), hint), value);
 }
 
 void lg_form_add_password(LgForm *form, const char *key, const char *caption, const char *hint)
 {
-    gtk_entry_set_placeholder_text(
-        GTK_ENTRY(add_field(form, key, caption, lg_ui_password(caption))), hint);
+    add_field(form, key, caption, lg_ui_password(caption), hint);
 }
 
 void lg_form_add_choice(LgForm *form, const char *key, const char *caption,
                         const char *const *choices, const char *value)
 {
-    GtkWidget *choice = add_field(form, key, caption, lg_ui_choice(caption));
+    GtkComboBoxText *choice =
+        GTK_COMBO_BOX_TEXT(add_field(form, key, caption, lg_ui_choice(caption), NULL));
     for (; *choices != NULL; choices++)
-        gtk_combo_box_text_append(GTK_COMBO_BOX_TEXT(choice), *choices, _(*choices));
-    gtk_combo_box_set_active_id(GTK_COMBO_BOX(choice), value);
+        gtk_combo_box_text_append(choice, *choices, **choices != '\0' ? _(*choices) : "–");
+    gtk_combo_box_set_active_id(GTK_COMBO_BOX(choice), value != NULL ? value : "");
 }
 
 static char *text_of(GtkWidget *field)
 {
-    if (GTK_IS_COMBO_BOX(field))
-        return g_strdup(gtk_combo_box_get_active_id(GTK_COMBO_BOX(field)));
+    if (GTK_IS_COMBO_BOX(field)) {
+        const char *id = gtk_combo_box_get_active_id(GTK_COMBO_BOX(field));
+        return id != NULL && *id != '\0' ? g_strdup(id) : NULL;
+    }
 
     /* A password keeps the spaces around it. */
     GtkEntry *entry = GTK_ENTRY(field);

@@ -43,7 +43,7 @@ void lg_form_add_entry(LgForm *form, const char *key, const char *caption, const
                        const char *hint);
 void lg_form_add_password(LgForm *form, const char *key, const char *caption, const char *hint);
 
-/* `choices` ends with NULL. Each is shown translated, and passed on as it is. */
+/* `choices` ends with NULL. Each is shown translated, and passed on as it is; "" is none. */
 void lg_form_add_choice(LgForm *form, const char *key, const char *caption,
                         const char *const *choices, const char *value);
 

@@ -40,13 +40,13 @@ static char *value_text(const LgPartSetting *setting)
 
 static void add_value_field(LgForm *form, const LgPartSetting *setting)
 {
+    g_autofree char *caption = lg_ui_caption(_("New value"), setting->unit);
     if (setting->kind == LG_SETTING_CHOICE)
-        lg_form_add_choice(form, "value", _("New value"), (const char *const *)setting->choices,
+        lg_form_add_choice(form, "value", caption, (const char *const *)setting->choices,
                            setting->value);
     else if (setting->kind != LG_SETTING_OTHER)
-        lg_form_add_entry(form, "value", _("New value"), NULL,
-                          setting->kind == LG_SETTING_UNIT_COUNT ? _("A number, or “all”")
-                                                                 : setting->unit);
+        lg_form_add_entry(form, "value", caption, NULL,
+                          setting->kind == LG_SETTING_UNIT_COUNT ? _("A number, or “all”") : NULL);
 }
 
 static void open_setting(LgSection *section, gconstpointer row)

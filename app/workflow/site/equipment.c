@@ -7,6 +7,7 @@
 #include "fixtures/run/station_file.h"
 
 #include <glib/gstdio.h>
+#include <string.h>
 
 static void add_value(GHashTable *values, const char *section, const LgNode *node)
 {
@@ -43,6 +44,33 @@ GStrv lg_equipment_sources(void)
     for (const LgSource *const *source = lg_sources; *source != NULL; source++)
         g_strv_builder_add(names, (*source)->name);
     return g_strv_builder_end(names);
+}
+
+static int compare_names(gconstpointer first, gconstpointer second, G_GNUC_UNUSED gpointer data)
+{
+    return strcmp(first, second);
+}
+
+/* Takes over `folder`. */
+static void add_profiles(GTree *names, char *folder)
+{
+    g_autoptr(GDir) files = g_dir_open(folder, 0, NULL);
+    for (const char *file = NULL; files != NULL && (file = g_dir_read_name(files)) != NULL;) {
+        if (g_str_has_suffix(file, ".yaml") && g_utf8_validate(file, -1, NULL))
+            g_tree_insert(names, g_strndup(file, strlen(file) - strlen(".yaml")), NULL);
+    }
+    g_free(folder);
+}
+
+GStrv lg_equipment_profiles(void)
+{
+    g_autoptr(GTree) names = g_tree_new_full(compare_names, NULL, g_free, NULL);
+    add_profiles(names, lg_shipped_path("specs/instruments"));
+    add_profiles(names, lg_site_path("instruments"));
+    g_autoptr(GStrvBuilder) sorted = g_strv_builder_new();
+    for (GTreeNode *node = g_tree_node_first(names); node != NULL; node = g_tree_node_next(node))
+        g_strv_builder_add(sorted, g_tree_node_key(node));
+    return g_strv_builder_end(sorted);
 }
 
 static LgNode *node_of(const LgEquipmentChange *change)

@@ -10,6 +10,9 @@ GHashTable *lg_equipment_read(GError **error);
 /* What may feed a rail: the values of "power.supply" and "power.backlight". */
 GStrv lg_equipment_sources(void);
 
+/* The bench supplies that have a profile, shipped or the site's: the values of "scpi.profile". */
+GStrv lg_equipment_profiles(void);
+
 typedef struct {
     const char *path;
     const char *value; /* NULL to go back to the shipped value */
