@@ -123,6 +123,13 @@ static void unit_free(gpointer data)
     g_free(unit);
 }
 
+static gboolean has_letter_or_digit(const char *name)
+{
+    while (*name != '\0' && !g_unichar_isalnum(g_utf8_get_char(name)))
+        name = g_utf8_next_char(name);
+    return *name != '\0';
+}
+
 static LgUnitFindings *unit_named(Reading *reading, const char *name)
 {
     LgUnitFindings *unit = reading->last_unit;
@@ -283,6 +290,8 @@ static void read_row(Reading *reading)
 {
     const char *name = lg_table_required_text(reading->table, UNIT);
     LgUnitFindings *unit = unit_named(reading, name != NULL ? name : "");
+    if (name != NULL && !has_letter_or_digit(name))
+        lg_table_problem(reading->table, UNIT, _("“%s” cannot be a unit's name"), name);
     if (!is_filled(reading, DEFECT)) {
         const char *cause = _("there is a value here, but no defect is named");
         refuse_measures(reading, cause);
@@ -304,6 +313,31 @@ static void read_row(Reading *reading)
     if (is_filled(reading, NOTE))
         finding->note = g_strdup(lg_table_text(reading->table, NOTE));
     add_findings(reading, unit, finding, count);
+}
+
+static gboolean looks_like_a_serial(const char *name)
+{
+    return strpbrk(name, "0123456789") != NULL && strpbrk(name, " :") == NULL &&
+           strstr(name, "：") == NULL;
+}
+
+/* A footer such as "Checked by" has no defect either, and would count as a clean unit. */
+static void note_footers(LgFindingsFile *file, const char *path)
+{
+    guint serials = 0;
+    while (serials < file->units->len &&
+           looks_like_a_serial(((const LgUnitFindings *)file->units->pdata[serials])->unit))
+        serials++;
+    for (guint i = serials; serials > 1 && i < file->units->len && file->units->len - serials <= 3;
+         i++) {
+        const LgUnitFindings *unit = file->units->pdata[i];
+        if (unit->findings->len == 0 && !looks_like_a_serial(unit->unit))
+            g_ptr_array_add(
+                file->warnings,
+                g_strdup_printf(
+                    _("%s, line %u: “%s” was taken as a clean unit; if it is a footer, remove it"),
+                    path, unit->line, unit->unit));
+    }
 }
 
 LgFindingsFile *lg_findings_file_read(const char *path, const LgPart *part, GError **error)
@@ -330,6 +364,7 @@ LgFindingsFile *lg_findings_file_read(const char *path, const LgPart *part, GErr
         return NULL;
     if (file->units->len == 0)
         return lg_fail_null(error, LG_ERROR_INPUT, _("%s has a header but no units"), path);
+    note_footers(file, path);
     return g_steal_pointer(&file);
 }
 

@@ -135,6 +135,10 @@ static void check(LgTrial *trial, const LgLimit *limit, LgMember *members, guint
         [LG_LIMIT_SPACING] = lg_check_spacing,   [LG_LIMIT_DENSITY] = lg_check_density,
         [LG_LIMIT_CLUSTERS] = lg_check_clusters,
     };
+    if (limit->type != LG_LIMIT_SUM && limit->type != LG_LIMIT_SPACING &&
+        limit->bound->op == LG_OP_NUMBER && limit->bound->range.low.denominator == 1 &&
+        count <= limit->bound->range.low.numerator)
+        return;
     LgBreach breach = {.certainty = LG_BREACH_POSSIBLE, .limit = limit, .row = limit->row};
     LgTruth broken = checks[limit->type](trial, members, count, &breach);
     if (broken != LG_NO)

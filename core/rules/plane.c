@@ -11,6 +11,9 @@ static gint64 steps(LgNumber number, gboolean upwards)
     if (!lg_number_is_present(number) ||
         __builtin_mul_overflow(number.numerator, STEPS_PER_MILLIMETRE, &scaled))
         return upwards ? FAR : -FAR;
+    if (number.denominator <= STEPS_PER_MILLIMETRE && scaled == (gint64)scaled &&
+        STEPS_PER_MILLIMETRE % (gint32)number.denominator == 0)
+        return CLAMP((gint64)scaled / (gint64)number.denominator, -FAR, FAR);
     LgNumber fraction = {scaled, number.denominator};
     LgWide whole = (upwards ? lg_number_ceiling(fraction) : lg_number_floor(fraction)).numerator;
     return (gint64)CLAMP(whole, -FAR, FAR);

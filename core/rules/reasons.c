@@ -186,33 +186,36 @@ static LgMessage *count_fault(LgReason *reason, const LgBreach *breach)
         what =
             lg_sentence(N_("clusters of {1} {2}, with {3}"), what,
                         lg_message_ref(limit->reach.text), lg_message_ref(limit->term_text), NULL);
-    reason->value = lg_range_message(&count);
-    reason->limit = bound_text(breach);
-    return lg_sentence(count.low.numerator == 1 ? N_("{2}: {1} found, {3} allowed")
-                                                : N_("{1} {2}, {3} allowed"),
-                       lg_message_ref(reason->value), what, lg_message_ref(reason->limit), NULL);
+    reason->value = lg_sentence(count.low.numerator == 1 ? N_("{1}: {2} found") : N_("{2} {1}"),
+                                what, lg_range_message(&count), NULL);
+    g_autoptr(LgMessage) allowed = bound_text(breach);
+    reason->limit = lg_sentence(N_("at most {1}"), lg_message_ref(allowed), NULL);
+    return lg_sentence(N_("{1}, {2} allowed"), lg_message_ref(reason->value),
+                       lg_message_ref(allowed), NULL);
 }
 
 static LgMessage *limit_fault(LgReason *reason, const LgBreach *breach)
 {
     const LgLimit *limit = breach->limit;
     if (limit->type == LG_LIMIT_SUM) {
-        reason->value = lg_range_message(&breach->found);
+        reason->value = lg_sentence(
+            N_("the sum of {1} over {2} is {3}"), lg_message_ref(limit->term_text),
+            lg_message_ref(limit->selection.text), lg_range_message(&breach->found), NULL);
         reason->limit = lg_sentence(limit->bound_excluded ? N_("below {1}") : N_("at most {1}"),
                                     bound_text(breach), NULL);
-        return lg_sentence(N_("the sum of {1} over {2} is {3}; it must be {4}"),
-                           lg_message_ref(limit->term_text), lg_message_ref(limit->selection.text),
-                           lg_message_ref(reason->value), lg_message_ref(reason->limit), NULL);
+        return lg_sentence(N_("{1}; it must be {2}"), lg_message_ref(reason->value),
+                           lg_message_ref(reason->limit), NULL);
     }
     if (limit->type != LG_LIMIT_SPACING)
         return count_fault(reason, breach);
-    reason->limit = lg_message_ref(limit->bound_text);
+    reason->limit = rule_text(limit);
     if (!lg_number_is_present(breach->found.low))
         return lg_sentence(N_("wherever the defects are, it cannot be that {1}"), rule_text(limit),
                            NULL);
-    reason->value = lg_sentence("{1} mm", lg_range_message(&breach->found), NULL);
-    return lg_sentence(N_("two defects are {1} apart; the rule is that {2}"),
-                       lg_message_ref(reason->value), rule_text(limit), NULL);
+    reason->value =
+        lg_sentence(N_("two defects are {1} mm apart"), lg_range_message(&breach->found), NULL);
+    return lg_sentence(N_("{1}; the rule is that {2}"), lg_message_ref(reason->value),
+                       rule_text(limit), NULL);
 }
 
 void lg_explain_fault(LgJudgement *judgement, const LgTrial *trial, const LgBreach *breach)

@@ -114,7 +114,7 @@ static void doubt_row(LgLanding *landing, const LgRow *row, const LgScope *scope
         landing->doubt = g_new0(LgDoubt, 1);
     if (row->table->scale != NULL) {
         LgScope unscaled = *scope;
-        unscaled.scale = NULL;
+        unscaled.scale = unscaled.known_size = NULL;
         lg_doubt_add(landing->doubt, row->table->scale, &unscaled);
     }
     lg_doubt_add(landing->doubt, row->when, scope);
@@ -131,6 +131,11 @@ static void land(const LgTrial *trial, guint subject, const LgKind *table, const
         scale = lg_expression_value(table->scale, &scope);
         if (!lg_range_is_point(&scale) || !lg_number_equal(scale.low, lg_number_integer(1)))
             scope.scale = &scale;
+    }
+    LgRange size;
+    if (table->goes_by_size) {
+        size = lg_expression_value(table->size, &scope);
+        scope.known_size = lg_range_is_point(&size) ? &size : NULL;
     }
     LgTruth fits = LG_NO;
     for (guint i = 0; fits != LG_YES; i++) {

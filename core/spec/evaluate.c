@@ -16,7 +16,8 @@ LgValue lg_scope_value(const LgScope *scope, const LgVariable *variable)
 static LgRange variable_value(const LgVariable *variable, const LgScope *scope)
 {
     if (variable->index == LG_VARIABLE_SIZE && scope->size != NULL)
-        return lg_expression_value(scope->size, scope);
+        return scope->known_size != NULL ? *scope->known_size
+                                         : lg_expression_value(scope->size, scope);
     LgRange range = lg_scope_value(scope, variable).range;
     if (scope->scale != NULL && variable->index <= LG_VARIABLE_DEPTH)
         return lg_range_divide(&range, scope->scale);

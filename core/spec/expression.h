@@ -86,8 +86,9 @@ typedef struct LgScope {
     const LgSupposition *supposed;
     guint subject;
     const LgKind *kind;
-    const LgExpression *size; /* without it, `size` is a variable like any other */
-    const LgRange *scale;     /* length, width and depth are divided by it */
+    const LgExpression *size;  /* without it, `size` is a variable like any other */
+    const LgRange *known_size; /* saves working it out for each row */
+    const LgRange *scale;      /* length, width and depth are divided by it */
 
     /* Fills in what is known, and returns FALSE if nothing is. */
     gboolean (*look_up)(const struct LgScope *scope, const LgVariable *variable, LgValue *value);

@@ -133,7 +133,7 @@ static void list_attributes(LgReader *reader, LgKind *kind)
         measured |= variable->words == NULL;
     }
     kind->shown.uses_position = (kind->mentions & position) != 0;
-    if (lg_node_get(kind->node, "form") != NULL)
+    if (lg_node_get(kind->node, "form") != NULL || kind->shown.form == LG_FORM_SAMPLE)
         return;
     if (kind->shown.form != LG_FORM_CHIP || kind->shown.attributes->len == 0)
         kind->shown.form = measured ? LG_FORM_SIZED : LG_FORM_YES_NO;

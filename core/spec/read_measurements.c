@@ -85,7 +85,7 @@ static LgMessage *limit_text(const LgGauge *gauge)
     if (!has_least && !has_most)
         return lg_message_new(N_("recorded only"), NULL);
     if (has_least && has_most && !shown->least_excluded && !shown->most_excluded)
-        return lg_message_new(N_("{1} to {2}"), lg_number_display(shown->least, 6).text, most,
+        return lg_message_new(N_("{1} to {2}"), lg_number_display(shown->least, 4).text, most,
                               NULL);
 
     g_autoptr(LgMessage) lower =
@@ -215,6 +215,6 @@ void lg_read_measurements(LgReader *reader)
 
 char *lg_measurement_text(const LgMeasurement *measurement, LgNumber value)
 {
-    return g_strconcat(lg_number_display(value, 6).text, *measurement->unit != '\0' ? " " : "",
+    return g_strconcat(lg_number_display(value, 4).text, *measurement->unit != '\0' ? " " : "",
                        measurement->unit, NULL);
 }

@@ -64,7 +64,8 @@ static void show_row(LgReader *reader, const LgTableContext *context, LgRow *row
     } else {
         if (condition == NULL)
             condition = sentence(
-                reader, context->kind->shown.rows->len > 0 ? N_("anything else") : N_("any"), NULL);
+                reader, context->kind->shown.rows->len > 0 ? N_("anything else") : N_("any defect"),
+                NULL);
         row->shown.condition =
             context->when_text == NULL
                 ? condition
@@ -148,7 +149,7 @@ static LgLimit *read_allowance(LgReader *reader, const LgTableContext *context, 
         return NULL;
     }
     if (lg_node_is_word(allow, "none") || lg_node_is_word(allow, "0")) {
-        set_action(reader, row, LG_ROW_REJECT, N_("none"));
+        set_action(reader, row, LG_ROW_REJECT, "0");
         return NULL;
     }
     row->action = LG_ROW_COUNT;
@@ -224,7 +225,7 @@ static void read_verdict_rows(LgReader *reader, const LgTableContext *context, c
     for (guint i = 0; i < lg_node_item_count(reject); i++) {
         LgRow *row = add_written_row(reader, context, lg_node_item(reject, i), node);
         row->defect_class = lg_reader_class_within(reader, context, node);
-        set_action(reader, row, LG_ROW_REJECT, N_("none"));
+        set_action(reader, row, LG_ROW_REJECT, "0");
     }
     LgLimit *count = NULL;
     for (guint i = 0; i < MAX(lg_node_item_count(accept), 1); i++) {
@@ -250,7 +251,7 @@ static void read_sample_rows(LgReader *reader, const LgTableContext *context, co
     show_row(reader, context, row,
              lg_book_message(reader->book, lg_wording_message(beyond->shown.title)));
     row->defect_class = lg_reader_class_within(reader, context, node);
-    set_action(reader, row, LG_ROW_REJECT, N_("none"));
+    set_action(reader, row, LG_ROW_REJECT, "0");
     set_action(reader, add_written_row(reader, context, NULL, node), LG_ROW_DISREGARD,
                N_("any number"));
 }

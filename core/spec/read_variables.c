@@ -96,7 +96,13 @@ static LgVariable *declare(LgReader *reader, const LgNode *node, LgOwners owner)
 
 static void read_choices(LgReader *reader, LgVariable *variable, const LgNode *list)
 {
-    set_type(reader, variable, LG_ATTRIBUTE_CHOICE);
+    const LgNode *first = lg_node_at(list, 0), *second = lg_node_at(list, 1);
+    gboolean yes_no = lg_node_count(list) == 2 &&
+                      ((lg_node_is_word(first, "yes") && lg_node_is_word(second, "no")) ||
+                       (lg_node_is_word(first, "no") && lg_node_is_word(second, "yes")));
+    set_type(reader, variable, yes_no ? LG_ATTRIBUTE_YES_NO : LG_ATTRIBUTE_CHOICE);
+    if (yes_no)
+        return;
     if (lg_node_expect(list, LG_NODE_LIST, reader->problems) && lg_node_count(list) < 2)
         lg_reader_problem(reader, list, _("at least two choices are needed"));
     for (guint i = 0; i < lg_node_count(list); i++) {

@@ -149,6 +149,9 @@ static LgTruth within(const LgPart *part, LgSize size, LgNumber x, LgNumber y)
 
 static LgChoiceSet area_at(const LgPart *part, LgNumber x, LgNumber y)
 {
+    if (!lg_number_is_present(part->panel.viewing.width) ||
+        !lg_number_is_present(part->panel.active.width))
+        return 0;
     LgTruth viewing = within(part, part->panel.viewing, x, y);
     if (viewing != LG_YES)
         return viewing == LG_NO ? part->book->areas[LG_AREA_OUTSIDE] : 0;

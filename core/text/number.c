@@ -46,6 +46,25 @@ static LgNumber reduced(LgWide numerator, LgWide denominator)
     return (LgNumber){quotient(numerator, divisor), quotient(denominator, divisor)};
 }
 
+/* Everyday sizes are small enough that their products and sums fit in 64 bits. */
+static gboolean is_small(LgNumber number)
+{
+    return number.numerator == (gint32)number.numerator && number.denominator <= G_MAXINT32 &&
+           number.denominator > 0;
+}
+
+/* The denominator is positive. */
+static LgNumber reduced_small(gint64 numerator, gint64 denominator)
+{
+    gint64 divisor = denominator;
+    for (gint64 rest = ABS(numerator) % divisor; rest != 0;) {
+        gint64 next = divisor % rest;
+        divisor = rest;
+        rest = next;
+    }
+    return (LgNumber){numerator / divisor, denominator / divisor};
+}
+
 LgNumber lg_number_fraction(gint64 numerator, gint64 denominator)
 {
     return reduced(numerator, denominator);
@@ -53,6 +72,10 @@ LgNumber lg_number_fraction(gint64 numerator, gint64 denominator)
 
 LgNumber lg_number_add(LgNumber a, LgNumber b)
 {
+    if (is_small(a) && is_small(b))
+        return reduced_small((gint64)a.numerator * (gint64)b.denominator +
+                                 (gint64)b.numerator * (gint64)a.denominator,
+                             (gint64)a.denominator * (gint64)b.denominator);
     if (!lg_number_is_present(a) || !lg_number_is_present(b))
         return LG_NUMBER_ABSENT;
     LgWide shared = common_divisor(a.denominator, b.denominator);
@@ -73,6 +96,9 @@ LgNumber lg_number_subtract(LgNumber a, LgNumber b)
 
 LgNumber lg_number_multiply(LgNumber a, LgNumber b)
 {
+    if (is_small(a) && is_small(b))
+        return reduced_small((gint64)a.numerator * (gint64)b.numerator,
+                             (gint64)a.denominator * (gint64)b.denominator);
     if (!lg_number_is_present(a) || !lg_number_is_present(b))
         return LG_NUMBER_ABSENT;
     LgWide first = common_divisor(a.numerator, b.denominator);
@@ -90,7 +116,8 @@ LgNumber lg_number_divide(LgNumber a, LgNumber b)
 {
     if (!lg_number_is_present(b))
         return LG_NUMBER_ABSENT;
-    return lg_number_multiply(a, reduced(b.denominator, b.numerator));
+    return lg_number_multiply(a, b.numerator < 0 ? (LgNumber){-b.denominator, -b.numerator}
+                                                 : (LgNumber){b.denominator, b.numerator});
 }
 
 LgNumber lg_number_negate(LgNumber number)
@@ -130,6 +157,11 @@ LgNumber lg_number_round(LgNumber number, guint places)
 int lg_number_compare(LgNumber a, LgNumber b)
 {
     g_assert(lg_number_is_present(a) && lg_number_is_present(b));
+    if (is_small(a) && is_small(b)) {
+        gint64 gap = (gint64)a.numerator * (gint64)b.denominator -
+                     (gint64)b.numerator * (gint64)a.denominator;
+        return (gap > 0) - (gap < 0);
+    }
     LgWide left, right;
     if (!__builtin_mul_overflow(a.numerator, b.denominator, &left) &&
         !__builtin_mul_overflow(b.numerator, a.denominator, &right))

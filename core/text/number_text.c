@@ -118,6 +118,8 @@ LgNumberText lg_number_text(LgNumber number)
 
 LgNumberText lg_number_display(LgNumber number, guint places)
 {
+    if (places >= 4 && number.denominator > 0 && 10000 % number.denominator == 0)
+        return lg_number_text(number);
     LgNumber rounded = lg_number_round(number, places);
     if (!lg_number_is_present(rounded) || lg_number_equal(rounded, number))
         return lg_number_text(number);

@@ -42,7 +42,8 @@ static gboolean find_key(const LgNode *map, const char *key, guint *index)
     if (map == NULL || map->kind != LG_NODE_MAP)
         return FALSE;
     for (*index = 0; *index < map->children->len; (*index)++) {
-        if (strcmp(lg_node_at(map, *index)->key, key) == 0)
+        const char *own = ((const LgNode *)map->children->pdata[*index])->key;
+        if (own[0] == key[0] && strcmp(own, key) == 0)
             return TRUE;
     }
     return FALSE;
