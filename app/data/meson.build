@@ -1,1 +1,3 @@
-install_subdir(meson.current_source_dir(), install_dir: shipped_dir, exclude_files: 'meson.build')
+install_subdir('demo', install_dir: shipped_dir / 'data')
+install_data('station.yaml', install_dir: shipped_dir / 'data')
+install_data('70-lotgate.rules', install_dir: 'lib' / 'udev' / 'rules.d')
