@@ -93,8 +93,9 @@ void lg_p_chart_draw(cairo_t *cr, LgBox box, const LgScorecard *card)
     lg_plot_stroke(&plot, LG_INK_ACCENT, 0.6);
     for (guint i = 0; i < count; i++) {
         const LgScoredLot *lot = lot_at(card, i);
-        lg_draw_dot(cr, lg_plot_x(&plot, i), lg_plot_y(&plot, 100 * lot->p), radius,
-                    lot->verdict == LG_LOT_REJECT ? LG_INK_BAD : LG_INK_ACCENT);
+        gboolean rejected = lot->verdict == LG_LOT_REJECT;
+        lg_draw_dot(cr, lg_plot_x(&plot, i), lg_plot_y(&plot, 100 * lot->p),
+                    rejected ? fmax(radius, 1.3) : radius, rejected ? LG_INK_BAD : LG_INK_ACCENT);
         if (lot->out_of_control)
             ring_point(&plot, i, 100 * lot->p, radius + 2);
     }
@@ -163,9 +164,8 @@ void lg_drift_draw(cairo_t *cr, LgBox box, const LgScorecard *card, const LgDrif
     }
     for (guint i = 0; i < count; i++) {
         const LgDriftPoint *point = point_at(drift, i);
-        lg_draw_dot(cr, lg_plot_x(&plot, i), lg_plot_y(&plot, point->mean), radius, LG_INK_ACCENT);
-        if (point->out_of_control)
-            ring_point(&plot, i, point->mean, radius + 2);
+        lg_draw_dot(cr, lg_plot_x(&plot, i), lg_plot_y(&plot, point->mean), radius,
+                    point->out_of_control ? LG_INK_OPEN : LG_INK_ACCENT);
     }
     lg_plot_mark_level(&plot, drift->centre, LG_INK_MUTED, NULL);
     mark_limit(&plot, drift->lower_limit, _("min"));

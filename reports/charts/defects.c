@@ -36,7 +36,9 @@ static void draw_bar(cairo_t *cr, LgBox row, const LgParetoBar *bar, gint64 long
     double room =
         row.width - names - 2 * FIGURE_WIDTH - lg_text_width(lg_figure_count(longest).text, type);
     double length = fmax(room * (double)bar->units / (double)longest, 0.6);
-    g_autofree char *title = lg_capitalised(lg_message_render(bar->title));
+    const char *check = lg_check_title(bar->name);
+    g_autofree char *title =
+        lg_capitalised(check != NULL ? g_strdup(check) : lg_message_render(bar->title));
     lg_text_draw(cr, row.x, middle - lg_type_leading(type) / 2, names - 6, type, title);
     lg_fill_box(cr, (LgBox){row.x + names, row.y + 2.5, length, row.height - 5}, 0, LG_INK_ACCENT,
                 0.85);

@@ -6,7 +6,7 @@
 
 #include <math.h>
 
-enum { BINS_PER_STEP = 5, MOST_BINS = 60, LIMIT_PLACES = 6 };
+enum { MANY_READINGS = 50, MOST_BINS = 100, LIMIT_PLACES = 6 };
 
 typedef struct {
     guint count;
@@ -41,7 +41,8 @@ static guint bin_of(const LgHistogram *histogram, const LgHistogramReading *read
 static Bins fill_bins(const LgHistogram *histogram, const LgAxis *axis)
 {
     double steps = round((axis->most - axis->least) / axis->step);
-    Bins bins = {(guint)fmin(fmax(steps, 1) * BINS_PER_STEP, MOST_BINS)};
+    double bins_a_step = histogram->readings->len < MANY_READINGS ? 5 : 10;
+    Bins bins = {(guint)fmin(fmax(steps, 1) * bins_a_step, MOST_BINS)};
     for (guint i = 0; i < histogram->readings->len; i++) {
         const LgHistogramReading *reading =
             &g_array_index(histogram->readings, LgHistogramReading, i);

@@ -38,10 +38,10 @@ static void mark_risks(const LgPlot *plot, const LgPlan *plan, LgRiskModel model
     }
     if (isfinite(summary->p10)) {
         LgRiskPoint point = lg_risk_at(plan, model, summary->p10);
-        LgFigure quality = plan->counts_faults ? lg_figure_significant(100 * point.p, 3)
-                                               : lg_figure_percent(point.p);
+        g_autofree char *quality = g_strconcat(lg_figure_significant(100 * point.p, 2).text,
+                                               plan->counts_faults ? "" : "\u00a0%", NULL);
         g_autofree char *label =
-            g_strdup_printf(_("%s: %s pass"), quality.text, lg_figure_percent(point.pa).text);
+            g_strdup_printf(_("%s: %s pass"), quality, lg_figure_percent(point.pa).text);
         mark_point(plot, point, LG_INK_BAD, label);
     }
 }

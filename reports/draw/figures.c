@@ -47,7 +47,7 @@ LgFigure lg_figure_count(gint64 count)
     LgFigure figure = {""};
     char *out = figure.text;
     for (int i = 0; i < length; i++) {
-        if (length > 4 && i > 0 && (length - i) % 3 == 0 && digits[i - 1] != '-')
+        if (i > 0 && (length - i) % 3 == 0 && digits[i - 1] != '-')
             *out++ = ',';
         *out++ = digits[i];
     }

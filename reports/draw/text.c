@@ -94,13 +94,17 @@ static PangoLayout *layout_new(LgType type, double width)
     return layout;
 }
 
-/* Pango's own limit counts lines per paragraph, which text with many line ends would get round. */
+/* Pango's own limit counts lines per paragraph, which text with many line ends would get round.
+ * Text that is too long also breaks within words, so that as much as possible is left. */
 static void cut_to_limit(LgLines *lines, GString *text)
 {
     guint most = lines->type.most_lines;
     if (most == 0 || lg_lines_count(lines) <= most)
         return;
-    lines->cut = TRUE;
+    pango_layout_set_wrap(lines->layout, PANGO_WRAP_CHAR);
+    lines->cut = lg_lines_count(lines) > most;
+    if (!lines->cut)
+        return;
     PangoLayoutLine *last = pango_layout_get_line_readonly(lines->layout, (int)most - 1);
     gsize start = (gsize)last->start_index, kept = start + (gsize)last->length;
     for (;;) {
@@ -164,8 +168,15 @@ void lg_lines_draw_one(const LgLines *lines, guint index, cairo_t *cr, double x,
     if (lines->type.align != LG_ALIGN_LEFT)
         x += share_before(lines->type.align) * (lines->width - line_width(lines, index));
     lg_ink_use(cr, lines->type.ink);
-    cairo_move_to(cr, x, y + lines->type.size * BASELINE);
-    pango_cairo_show_layout_line(cr, pango_layout_get_line_readonly(lines->layout, (int)index));
+
+    /* Run by run, because Pango would lift Latin letters off the baseline of a Chinese line. */
+    const PangoLayoutLine *line = pango_layout_get_line_readonly(lines->layout, (int)index);
+    for (const GSList *link = line->runs; link != NULL; link = link->next) {
+        PangoGlyphItem *run = link->data;
+        cairo_move_to(cr, x, y + lines->type.size * BASELINE);
+        pango_cairo_show_glyph_item(cr, pango_layout_get_text(lines->layout), run);
+        x += pango_units_to_double(pango_glyph_string_get_width(run->glyphs));
+    }
     cairo_new_path(cr);
 }
 

@@ -85,43 +85,77 @@ static void flow_plan(LgFlow *flow, const LgTerms *terms, const LgPlanSet *plans
         lg_flow_paragraph(flow, LG_TYPE_SMALL, g_ptr_array_index(notes, i));
 }
 
-static gboolean has_own_table(const LgDefectKind *kind)
+/* A limit sample has a table too, but it says no more than "compare with the sample". */
+static gboolean is_on_checklist(const LgDefectKind *kind)
 {
-    return kind->table == kind && kind->rows->len > 0;
+    return kind->offered &&
+           (kind->form == LG_FORM_SAMPLE || (kind->form == LG_FORM_YES_NO && kind->rows->len == 0));
 }
 
-static void flow_table(LgFlow *flow, const LgPart *part, const LgDefectKind *kind)
+/* A kind that is judged as another, and in the same class, needs no row of its own. */
+static gboolean shares_row(const LgDefectKind *kind)
 {
-    static const LgListingColumn columns[] = {
-        {N_("Size"), 3}, {N_("Allowed"), 1.7}, {N_("Clause"), 1.3}};
-    g_autoptr(LgListing) listing = LG_LISTING_NEW(columns);
+    return kind->table != kind && kind->table->offered &&
+           kind->defect_class == kind->table->defect_class;
+}
+
+static char *table_title(const LgPart *part, const LgDefectKind *kind)
+{
+    GString *text = g_string_new(lg_wording_text(kind->title));
+    for (guint i = 0; i < part->defects->len; i++) {
+        const LgDefectKind *other = g_ptr_array_index(part->defects, i);
+        if (other->table == kind && shares_row(other))
+            lg_join(text, _("; "), lg_wording_text(other->title));
+    }
+    return lg_capitalised(g_string_free(text, FALSE));
+}
+
+static char *rows_text(const LgDefectKind *kind)
+{
+    GString *text = g_string_new(NULL);
     for (guint i = 0; i < kind->rows->len; i++) {
         const LgTableRow *row = g_ptr_array_index(kind->rows, i);
-        lg_listing_add_message(listing, row->condition);
-        lg_listing_add_message(listing, row->allowance);
-        lg_listing_add(listing, row->clause);
+        lg_join(text, "\n", "•");
+        lg_join_take(text, "\u00a0", lg_message_render(row->condition));
+        lg_join_take(text, "  →  ", lg_message_render(row->allowance));
+        if (g_strcmp0(row->clause, kind->clause) != 0)
+            lg_join(text, " · ", row->clause);
     }
-    g_autoptr(GString) title = g_string_new(NULL);
-    lg_join_take(title, NULL, lg_defect_table_title(part, kind));
-    lg_join_take(title, " · ", lg_message_render(kind->class_text));
-    lg_flow_gap(flow, 6);
-    lg_flow_need(flow, MIN(lg_listing_height(listing, lg_flow_width(flow)) + 40, 300));
-    lg_flow_paragraph(flow, (LgType){9, .bold = TRUE}, title->str);
+    return g_string_free(text, FALSE);
+}
+
+static char *remarks_text(const LgDefectKind *kind, const char *separator)
+{
+    GString *text = g_string_new(NULL);
     if (kind->description.english != NULL)
-        lg_flow_paragraph(flow, LG_TYPE_SMALL, lg_wording_text(kind->description));
-    lg_listing_flow(listing, flow);
-    lg_flow_messages(flow, (LgType){7.5}, kind->notes);
+        lg_join(text, separator, lg_wording_text(kind->description));
+    for (guint i = 0; i < kind->notes->len; i++)
+        lg_join_take(text, separator,
+                     lg_capitalised(lg_message_render(g_ptr_array_index(kind->notes, i))));
+    return g_string_free(text, FALSE);
 }
 
 static void flow_tables(LgFlow *flow, const LgPart *part)
 {
-    for (guint i = 0, shown = 0; i < part->defects->len; i++) {
+    static const LgListingColumn columns[] = {{N_("Defect"), 1.1},
+                                              {N_("Class, clause"), 1},
+                                              {N_("First row that fits (mm)  →  allowed"), 3.3},
+                                              {N_("Rules"), 1.8}};
+    g_autoptr(LgListing) listing = LG_LISTING_NEW(columns);
+    for (guint i = 0; i < part->defects->len; i++) {
         const LgDefectKind *kind = g_ptr_array_index(part->defects, i);
-        if (!kind->offered || !has_own_table(kind))
+        if (!kind->offered || is_on_checklist(kind) || shares_row(kind))
             continue;
-        if (shown++ == 0)
-            lg_flow_heading(flow, _("Defects judged by size (mm)"), 170);
-        flow_table(flow, part, kind);
+        g_autofree char *title = table_title(part, kind);
+        g_autofree char *class_text = lg_message_render(kind->class_text);
+        lg_listing_add_strong(listing, LG_INK_TEXT, title);
+        lg_listing_take(listing, g_strjoin("\n", class_text, kind->clause, NULL));
+        lg_listing_take(listing, rows_text(kind));
+        lg_listing_take(listing, remarks_text(kind, "\n"));
+    }
+    if (lg_listing_row_count(listing) > 0) {
+        lg_flow_heading(flow, _("Defects judged by a table"), 150);
+        lg_listing_flow(listing, flow);
     }
     if (part->unit_rules->len > 0) {
         lg_flow_heading(flow, _("Rules for the whole unit"), 0);
@@ -129,35 +163,43 @@ static void flow_tables(LgFlow *flow, const LgPart *part)
     }
 }
 
-static void flow_checklist(LgFlow *flow, const LgPart *part)
+static void add_group(LgListing *listing, const LgPart *part, const char *group)
 {
-    static const LgListingColumn columns[] = {{"", 0.22},
-                                              {N_("Group"), 0.95},
-                                              {N_("Defect"), 3.4},
-                                              {N_("Class"), 0.95},
-                                              {N_("Clause"), 1.25}};
-    g_autoptr(LgListing) listing = LG_LISTING_NEW(columns);
-    const char *last_group = NULL;
+    const char *caption = group;
     for (guint i = 0; i < part->defects->len; i++) {
         const LgDefectKind *kind = g_ptr_array_index(part->defects, i);
-        if (!kind->offered || (kind->table != NULL && kind->table->rows->len > 0))
+        if (!is_on_checklist(kind) || g_strcmp0(lg_wording_text(kind->group), group) != 0)
             continue;
-        const char *group = lg_wording_text(kind->group);
         GString *text = g_string_new(lg_wording_text(kind->title));
-        lg_join(text, _(": "),
-                kind->description.english != NULL ? lg_wording_text(kind->description) : NULL);
-        lg_join_take(text, _("; "), lg_join_messages(kind->notes, _("; ")));
+        if (kind->form == LG_FORM_SAMPLE)
+            lg_join(text, _(", "), _("if worse than the limit sample"));
+        lg_join_take(text, _(". "), remarks_text(kind, " "));
+        lg_listing_add_strong(listing, LG_INK_TEXT, g_steal_pointer(&caption));
         lg_listing_add(listing, TICK_BOX);
-        lg_listing_add_strong(listing, LG_INK_TEXT,
-                              g_strcmp0(group, last_group) != 0 ? group : NULL);
         lg_listing_take(listing, lg_capitalised(g_string_free(text, FALSE)));
         lg_listing_add_message(listing, kind->class_text);
         lg_listing_add(listing, kind->clause);
-        last_group = group;
+    }
+}
+
+static void flow_checklist(LgFlow *flow, const LgPart *part)
+{
+    static const LgListingColumn columns[] = {{N_("Group"), 1.3},
+                                              {"", 0.22},
+                                              {N_("Defect"), 3},
+                                              {N_("Class"), 1.1},
+                                              {N_("Clause"), 1.35}};
+    g_autoptr(LgListing) listing = LG_LISTING_NEW(columns);
+    g_autoptr(GHashTable) listed = g_hash_table_new(g_str_hash, g_str_equal);
+    for (guint i = 0; i < part->defects->len; i++) {
+        const char *group =
+            lg_wording_text(((const LgDefectKind *)g_ptr_array_index(part->defects, i))->group);
+        if (g_hash_table_add(listed, (gpointer)(group != NULL ? group : "")))
+            add_group(listing, part, group);
     }
     if (lg_listing_row_count(listing) == 0)
         return;
-    lg_flow_heading(flow, _("Defects to look for"), 60);
+    lg_flow_heading(flow, _("Other defects to look for"), 60);
     lg_listing_flow(listing, flow);
 }
 
@@ -201,6 +243,7 @@ static void flow_findings_form(LgFlow *flow, const LgPart *part)
     lg_flow_paragraph(flow, LG_TYPE_SMALL,
                       _("One row for each defect, in millimetres. x and y give its centre, from "
                         "the top-left corner of the active area."));
+    lg_flow_gap(flow, 6);
     LgPanelShape shape = lg_panel_shape_of(part);
     LgBox box = lg_flow_take(flow, lg_panel_height(shape, lg_flow_width(flow), TALLEST_DRAWING));
     if (box.height > 0) {
@@ -230,9 +273,9 @@ LgDocument *lg_inspection_sheet(const LgPart *part, const LgPlanSet *plans, LgPa
     flow_part(flow, part);
     lg_flow_blanks(flow, blanks);
     flow_plan(flow, &part->terms, plans);
-    flow_measurements(flow, part);
-    flow_checklist(flow, part);
     flow_tables(flow, part);
+    flow_checklist(flow, part);
+    flow_measurements(flow, part);
     lg_flow_assumptions(flow, part);
     flow_findings_form(flow, part);
     return lg_flow_finish(flow);

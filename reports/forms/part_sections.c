@@ -78,14 +78,3 @@ char *lg_part_zones_text(const LgPart *part)
     }
     return g_string_free(text, FALSE);
 }
-
-char *lg_defect_table_title(const LgPart *part, const LgDefectKind *kind)
-{
-    GString *text = g_string_new(lg_wording_text(kind->title));
-    for (guint i = 0; i < part->defects->len; i++) {
-        const LgDefectKind *other = g_ptr_array_index(part->defects, i);
-        if (other != kind && other->table == kind)
-            lg_join(text, _("; "), lg_wording_text(other->title));
-    }
-    return lg_capitalised(g_string_free(text, FALSE));
-}

@@ -22,6 +22,3 @@ char *lg_measurement_title(const LgMeasurement *measurement);
 
 /* "A = active, B = viewing"; empty if the datasheet has no letters of its own. */
 char *lg_part_zones_text(const LgPart *part);
-
-/* The kind's title, with those of the kinds that its table also judges. */
-char *lg_defect_table_title(const LgPart *part, const LgDefectKind *kind);

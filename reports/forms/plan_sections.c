@@ -88,10 +88,12 @@ static char *stages_text(const LgPlan *plan)
 /* The words beside one curve. */
 static GPtrArray *risk_text(const char *title, const LgPlan *plan, LgRiskModel model, double width)
 {
+    static const char *const models[] = {[LG_MODEL_BINOMIAL] = N_("binomial model"),
+                                         [LG_MODEL_POISSON] = N_("Poisson model"),
+                                         [LG_MODEL_HYPERGEOMETRIC] = N_("hypergeometric model")};
     GPtrArray *blocks = g_ptr_array_new_with_free_func((GDestroyNotify)lg_lines_free);
     g_autofree char *stages = stages_text(plan), *origin = lg_plan_describe(plan);
-    g_autofree char *small =
-        g_strdup_printf(_("%s\n%s; %s model"), stages, origin, _(lg_risk_model_name(model)));
+    g_autofree char *small = g_strconcat(stages, "\n", origin, _("; "), _(models[model]), NULL);
     g_ptr_array_add(blocks, lg_lines_new(title, (LgType){9, .bold = TRUE, .most_lines = 2}, width));
     g_ptr_array_add(blocks, lg_lines_new(small, LG_TYPE_SMALL, width));
 

@@ -97,7 +97,7 @@ static void flow_suppliers(LgFlow *flow, const LgScorecard *card)
         {N_("Inspected"), 1, LG_ALIGN_RIGHT},
         {N_("Failed"), 0.8, LG_ALIGN_RIGHT},
         {N_("ppm"), 0.9, LG_ALIGN_RIGHT},
-        {N_("95 % confidence"), 1.8, LG_ALIGN_RIGHT},
+        {N_("Interval (95 %)"), 1.8, LG_ALIGN_RIGHT},
     };
     g_autoptr(LgListing) listing = LG_LISTING_NEW(columns);
     lg_listing_limit_lines(listing, 3);

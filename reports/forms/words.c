@@ -8,7 +8,7 @@ const char *lg_class_title(LgClass defect_class)
         [LG_CLASS_CRITICAL] = N_("Critical (CR)"),
         [LG_CLASS_MAJOR] = N_("Major (MA)"),
         [LG_CLASS_MINOR] = N_("Minor (MI)"),
-        [LG_CLASS_TOTAL] = N_("All classes"),
+        [LG_CLASS_TOTAL] = N_("Total"),
     };
     return _(titles[defect_class]);
 }
@@ -45,6 +45,23 @@ LgInk lg_unit_verdict_ink(LgUnitVerdict verdict)
     return verdict == LG_UNIT_PASS        ? LG_INK_GOOD
            : verdict == LG_UNIT_UNDECIDED ? LG_INK_OPEN
                                           : LG_INK_BAD;
+}
+
+const char *lg_check_title(const char *name)
+{
+    static const char *const titles[][2] = {
+        {"presence", N_("module answers")},      {"data-lines", N_("data lines")},
+        {"status", N_("controller status")},     {"ram", N_("display memory read-back")},
+        {"ram-size", N_("display memory size")}, {"link", N_("serial link")},
+        {"identity", N_("firmware identity")},   {"backlight-steps", N_("backlight levels")},
+        {"picture", N_("picture output")},       {"pictures", N_("stored pictures")},
+        {"replies", N_("replies to commands")},  {"touch", N_("touch targets")},
+    };
+    for (gsize i = 0; i < G_N_ELEMENTS(titles); i++) {
+        if (g_str_equal(titles[i][0], name))
+            return _(titles[i][1]);
+    }
+    return NULL;
 }
 
 void lg_join(GString *list, const char *separator, const char *text)

@@ -15,6 +15,9 @@ LgInk lg_lot_verdict_ink(LgLotVerdict verdict);
 const char *lg_unit_verdict_title(LgUnitVerdict verdict);
 LgInk lg_unit_verdict_ink(LgUnitVerdict verdict);
 
+/* What a fixture's check is called on paper; NULL for any other name. */
+const char *lg_check_title(const char *name);
+
 /* Adds `text` to a list, with `separator` before it unless it is the first. NULL and empty text add
  * nothing. */
 void lg_join(GString *list, const char *separator, const char *text);

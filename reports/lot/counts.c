@@ -178,8 +178,7 @@ void lg_section_faults(LgLotPage *page)
     if (faults->len == 0)
         return;
     g_autoptr(LgListing) listing = LG_LISTING_NEW(columns);
-    lg_listing_limit_lines(listing, page->budget.lines);
-    for (guint i = 0; i < lg_lot_page_rows(page, faults->len); i++) {
+    for (guint i = 0; i < faults->len; i++) {
         const Fault *fault = &g_array_index(faults, Fault, i);
         lg_listing_take(listing, lg_capitalised(g_strdup(lg_subject_title(page->lot->head->part,
                                                                           fault->reason->name))));
@@ -188,5 +187,5 @@ void lg_section_faults(LgLotPage *page)
         lg_listing_add_count(listing, fault->units);
     }
     lg_flow_heading(page->flow, _("Faults found"), 0);
-    lg_lot_page_end_rows(page, listing, faults->len);
+    lg_listing_flow(listing, page->flow);
 }

@@ -90,7 +90,7 @@ void lg_section_cautions(LgLotPage *page)
 void lg_section_signatures(LgLotPage *page)
 {
     static const LgListingColumn columns[] = {
-        {N_("Name"), 1.1}, {N_("Role"), 1.1}, {N_("Meaning"), 2.9}, {N_("Time"), 1.35}};
+        {N_("Name"), 1.1}, {N_("Role"), 0.9}, {N_("Meaning"), 3.1}, {N_("Time"), 1.35}};
     const GPtrArray *signatures = page->lot->head->signatures;
     lg_flow_heading(page->flow, _("Signatures"), 0);
     if (signatures->len == 0) {
@@ -108,7 +108,7 @@ void lg_section_signatures(LgLotPage *page)
         if (signature->verified)
             lg_listing_add(listing, _(signature->role));
         else
-            lg_listing_add_strong(listing, LG_INK_OPEN, _("Unsigned: no accounts"));
+            lg_listing_add_strong(listing, LG_INK_OPEN, _("Unsigned"));
         lg_listing_take(listing, lg_capitalised(lg_message_render(signature->meaning)));
         lg_listing_add(listing, lg_moment_text(signature->at).text);
     }

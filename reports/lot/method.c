@@ -79,7 +79,7 @@ void lg_flow_method(LgFlow *flow, const LgLotRecord *lot)
     lg_facts_take(facts, _("Seed of the pick list"), g_strdup_printf("%u", head->seed));
     if (head->label != NULL)
         lg_facts_take(facts, _("Carton label"), lg_label_visible(head->label));
-    lg_facts_take(facts, _("Judged by"), g_strdup_printf("Lotgate %s", head->program_version));
+    lg_facts_take(facts, _("Program"), g_strdup_printf("Lotgate %s", head->program_version));
     lg_facts_add(facts, _("Record digest"), lot->digest);
     lg_flow_heading(flow, _("How it was inspected"), 90);
     lg_facts_flow_in_full(facts, flow);

@@ -33,9 +33,11 @@ void lg_section_banner(LgLotPage *page, LgBanner banner)
 
     box.width -= QR_SIDE - QR_QUIET;
     lg_fill_box(cr, box, 5, banner.ink, 0.09);
-    lg_fill_box(cr, (LgBox){box.x, box.y, SYMBOL_WIDTH, box.height}, 5, banner.ink, 1);
-    lg_fill_box(cr, (LgBox){box.x + SYMBOL_WIDTH / 2, box.y, SYMBOL_WIDTH / 2, box.height}, 0,
-                banner.ink, 1);
+    cairo_save(cr);
+    cairo_rectangle(cr, box.x - 1, box.y - 1, SYMBOL_WIDTH + 1, box.height + 2);
+    cairo_clip(cr);
+    lg_fill_box(cr, box, 5, banner.ink, 1);
+    cairo_restore(cr);
     lg_symbol_draw(cr, box.x + SYMBOL_WIDTH / 2, box.y + box.height / 2, 28, banner.ink,
                    LG_INK_PAPER);
 

@@ -5,13 +5,14 @@
 #include "reports/charts/histogram.h"
 #include "reports/charts/plot.h"
 #include "reports/draw/figures.h"
+#include "reports/forms/part_sections.h"
 #include "reports/forms/words.h"
 #include "reports/lot/wording.h"
 #include "reports/page/listing.h"
 
 #include <math.h>
 
-#define CHART_HEIGHT 150.0
+#define CHART_HEIGHT 160.0
 #define CHART_GAP 18.0
 
 typedef struct {
@@ -65,8 +66,8 @@ static char *series_text(const Series *series)
     g_autofree char *least = lg_reading_text(series->least, NULL);
     GString *text = g_string_new(NULL);
     g_string_printf(text, _("Limit: %s"), limit);
-    lg_join(text, " · ", measurement->condition);
-    lg_join(text, " · ", measurement->clause);
+    if (*measurement->clause != '\0')
+        g_string_append_printf(text, _(" (clause %s)"), measurement->clause);
     g_string_append_c(text, '\n');
     g_string_append_printf(text, _("n = %u, %s to %s, mean %s"), series->readings->len, least, most,
                            lg_figure_significant(series->sum / series->readings->len, 4).text);
@@ -80,7 +81,7 @@ static char *series_text(const Series *series)
 static void draw_series(cairo_t *cr, LgBox box, const Series *series)
 {
     const LgMeasurement *measurement = series->measurement;
-    g_autofree char *title = lg_capitalised(g_strdup(lg_wording_text(measurement->title)));
+    g_autofree char *title = lg_measurement_title(measurement);
     g_autofree char *text = series_text(series);
     box = lg_plot_title(cr, box, title);
     double height =

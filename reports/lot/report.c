@@ -31,7 +31,8 @@ static void flow_summary(LgLotPage *page)
     lg_section_identity(page);
     lg_section_counts(page);
     lg_section_severity(page);
-    lg_section_faults(page);
+    if (page->budget.lists_faults)
+        lg_section_faults(page);
     lg_section_disposition(page);
     lg_section_cautions(page);
     lg_section_signatures(page);
@@ -51,10 +52,12 @@ static void flow_first_page(LgLotPage *page, const char *verdict)
     lg_flow_blanks(page->flow, sign_off);
 }
 
-/* Tries ever tighter budgets until the page holds everything. */
+/* Tries ever tighter budgets until the page holds everything. The table of faults is the first to
+ * go, to page two. */
 static LgLotPage fit_first_page(const LgLotRecord *lot, const char *verdict, LgPaper paper)
 {
-    static const LgBudget budgets[] = {{4, 10}, {3, 5}, {2, 3}, {2, 2}, {1, 2}, {1, 1}};
+    static const LgBudget budgets[] = {{4, 10, TRUE}, {4, 10}, {3, 5}, {2, 4},
+                                       {2, 2},        {1, 2},  {1, 1}};
     LgLotPage page = {0};
     for (gsize i = 0; i < G_N_ELEMENTS(budgets); i++) {
         lg_flow_free(page.flow);
@@ -83,6 +86,8 @@ LgDocument *lg_lot_report(const LgLotRecord *lot, const LgPhotoSource *photos, L
     g_autoptr(LgFlow) flow = first.flow;
 
     lg_flow_break(flow);
+    if (!first.budget.lists_faults)
+        lg_section_faults(&first);
     lg_flow_failed_units(flow, lot, photos);
     lg_flow_undecided_units(flow, lot, photos);
     lg_flow_readings(flow, lot);

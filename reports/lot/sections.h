@@ -5,10 +5,11 @@
 #include "reports/page/facts.h"
 #include "reports/page/listing.h"
 
-/* How much each section may say. Zero means no limit. */
+/* How much each section may say. A zero count means no limit. */
 typedef struct {
     guint lines; /* of one value or sentence */
     guint items; /* of one list */
+    gboolean lists_faults;
 } LgBudget;
 
 typedef struct {

@@ -2,6 +2,7 @@
 
 #include "core/base/language.h"
 #include "reports/charts/plot.h"
+#include "reports/draw/figures.h"
 #include "reports/draw/panel.h"
 #include "reports/draw/photo.h"
 #include "reports/forms/words.h"
@@ -14,6 +15,7 @@
 #define TALLEST_DRAWING 135.0
 #define TALLEST_BESIDE_DRAWING 380.0
 #define PHOTO_HEIGHT 112.0
+#define PHOTO_GAP 5.0
 #define GAP 12.0
 
 enum { PHOTOS_A_ROW = 3, PHOTO_PIXELS = 560 };
@@ -40,7 +42,7 @@ GArray *lg_unit_marks(const LgUnitRecord *unit)
 static LgListing *reasons_listing(const Card *card)
 {
     static const LgListingColumn columns[] = {
-        {N_("Defect"), 1.1}, {N_("Clause"), 0.9}, {N_("Found"), 1.6}, {N_("Limit"), 1.5}};
+        {N_("Defect"), 1}, {N_("Clause"), 1.1}, {N_("Found"), 1.65}, {N_("Limit"), 1.3}};
     LgListing *listing = LG_LISTING_NEW(columns);
     for (guint i = 0; i < card->unit->reasons->len; i++) {
         const LgReasonRecord *reason = g_ptr_array_index(card->unit->reasons, i);
@@ -60,27 +62,39 @@ static LgListing *reasons_listing(const Card *card)
     return listing;
 }
 
-/* Whether the findings would tell the reader anything that the reasons do not. */
-static gboolean findings_add_detail(const LgUnitRecord *unit)
+/* A single reading at fault is told in full by its reason, and one that passed is no evidence. */
+static gboolean is_listed(const LgFinding *finding, LgStanding standing)
 {
-    if (unit->findings->len != 1)
-        return unit->findings->len > 1;
-    const LgFinding *only = g_ptr_array_index(unit->findings, 0);
-    return only->note != NULL || only->zone != NULL || lg_number_is_present(only->length) ||
-           lg_number_is_present(only->width) || lg_number_is_present(only->x) ||
-           g_array_index(unit->standings, LgStanding, 0) != LG_STANDING_FAULT;
+    return !lg_number_is_present(finding->value) || finding->note != NULL ||
+           (finding->point > 0 && standing == LG_STANDING_FAULT);
+}
+
+static gboolean reason_tells_all(const LgUnitRecord *unit)
+{
+    guint listed = 0;
+    for (guint i = 0; i < unit->findings->len; i++) {
+        const LgFinding *finding = g_ptr_array_index(unit->findings, i);
+        LgStanding standing = g_array_index(unit->standings, LgStanding, i);
+        if (is_listed(finding, standing) &&
+            (++listed > 1 || finding->note != NULL || standing != LG_STANDING_FAULT ||
+             unit->kind == LG_ENTRY_DECISION))
+            return FALSE;
+    }
+    return TRUE;
 }
 
 static LgListing *findings_listing(const Card *card)
 {
-    static const LgListingColumn columns[] = {{"", 0.5}, {"", 4.4}, {"", 1.2, LG_ALIGN_RIGHT}};
+    static const LgListingColumn columns[] = {{"", 0.45}, {"", 4.6}, {"", 1.2, LG_ALIGN_RIGHT}};
     const LgUnitRecord *unit = card->unit;
     LgListing *listing = LG_LISTING_NEW(columns);
-    for (guint i = 0; findings_add_detail(unit) && i < unit->findings->len; i++) {
+    guint count = reason_tells_all(unit) ? 0 : unit->findings->len;
+    for (guint i = 0; i < count; i++) {
         const LgFinding *finding = g_ptr_array_index(unit->findings, i);
         LgStanding standing = g_array_index(unit->standings, LgStanding, i);
-        g_autofree char *number = g_strdup_printf("%u", i + 1);
-        lg_listing_add_strong(listing, lg_standing_ink(standing), number);
+        if (!is_listed(finding, standing))
+            continue;
+        lg_listing_add_strong(listing, lg_standing_ink(standing), lg_figure_count(i + 1).text);
         lg_listing_take(listing, lg_finding_text(finding, card->lot->head->part));
         lg_listing_add(listing, lg_standing_title(standing));
     }
@@ -143,22 +157,22 @@ static void draw_photo(cairo_t *cr, LgBox box, const Card *card, const LgPhotoRe
         lg_plot_empty(cr, box, _("This photo is on record, but cannot be shown."));
 }
 
-static void flow_photos(LgFlow *flow, const Card *card)
+/* Fills a row's columns with photos from `first` on, and returns the next photo's place. */
+static guint draw_photos(cairo_t *cr, LgBox row, guint columns, const Card *card, guint first)
 {
-    LgBox row = {0};
-    for (guint i = 0; i < card->unit->photos->len; i++) {
-        if (i % PHOTOS_A_ROW == 0) {
-            lg_flow_gap(flow, 4);
-            row = lg_flow_take(flow, PHOTO_HEIGHT);
-        }
-        draw_photo(lg_flow_canvas(flow), lg_box_column(row, i % PHOTOS_A_ROW, PHOTOS_A_ROW, GAP),
-                   card, g_ptr_array_index(card->unit->photos, i));
-    }
+    guint end = MIN(first + columns, card->unit->photos->len);
+    row.y += PHOTO_GAP;
+    row.height = PHOTO_HEIGHT;
+    for (guint i = first; i < end; i++)
+        draw_photo(cr, lg_box_column(row, i - first, columns, GAP), card,
+                   g_ptr_array_index(card->unit->photos, i));
+    return end;
 }
 
 static void draw_panel(LgFlow *flow, LgBox box, LgPanelShape shape, const GArray *marks)
 {
     LgPanelView view = lg_panel_view_fit(shape, box);
+    view.type_size = MIN(view.type_size, LG_TYPE_SMALL.size);
     lg_panel_draw(lg_flow_canvas(flow), &view, (const LgPanelMark *)(void *)marks->data,
                   marks->len);
 }
@@ -171,14 +185,18 @@ static void flow_card(LgFlow *flow, const Card *card)
     double drawing = marks->len > 0 ? lg_panel_height(shape, DRAWING_WIDTH, TALLEST_DRAWING) : 0;
     double beside = lg_flow_width(flow) - (drawing > 0 ? DRAWING_WIDTH + GAP : 0);
     double reasons_height = lg_listing_height(reasons, beside);
-    double height = MAX(drawing, reasons_height + lg_listing_height(findings, beside));
-    double photos = card->unit->photos->len > 0 ? PHOTO_HEIGHT + 4 : 0;
+    double text = reasons_height + lg_listing_height(findings, beside);
+    double photo_row = card->unit->photos->len > 0 ? PHOTO_HEIGHT + PHOTO_GAP : 0;
+    guint photos_drawn = 0;
 
-    if (height <= TALLEST_BESIDE_DRAWING) {
-        flow_title(flow, card, height + photos);
-        LgBox box = lg_flow_take(flow, height);
-        lg_listing_draw(reasons, lg_flow_canvas(flow), box.x, box.y, beside);
-        lg_listing_draw(findings, lg_flow_canvas(flow), box.x, box.y + reasons_height, beside);
+    if (text <= TALLEST_BESIDE_DRAWING) {
+        flow_title(flow, card, MAX(drawing, text + photo_row));
+        LgBox box = lg_flow_take(flow, MAX(drawing, text + photo_row));
+        cairo_t *cr = lg_flow_canvas(flow);
+        lg_listing_draw(reasons, cr, box.x, box.y, beside);
+        lg_listing_draw(findings, cr, box.x, box.y + reasons_height, beside);
+        photos_drawn = draw_photos(cr, (LgBox){box.x, box.y + text, beside},
+                                   drawing > 0 ? PHOTOS_A_ROW - 1 : PHOTOS_A_ROW, card, 0);
         if (drawing > 0)
             draw_panel(flow, (LgBox){box.x + beside + GAP, box.y, DRAWING_WIDTH, drawing}, shape,
                        marks);
@@ -189,7 +207,10 @@ static void flow_card(LgFlow *flow, const Card *card)
         lg_listing_flow(reasons, flow);
         lg_listing_flow(findings, flow);
     }
-    flow_photos(flow, card);
+    while (photos_drawn < card->unit->photos->len) {
+        LgBox row = lg_flow_take(flow, photo_row);
+        photos_drawn = draw_photos(lg_flow_canvas(flow), row, PHOTOS_A_ROW, card, photos_drawn);
+    }
     lg_flow_gap(flow, GAP);
 }
 

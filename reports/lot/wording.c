@@ -89,13 +89,15 @@ const char *lg_subject_title(const LgPart *part, const char *name)
     if (kind != NULL)
         return lg_wording_text(kind->title);
     const LgMeasurement *measurement = lg_part_measurement(part, name);
-    return measurement != NULL ? lg_wording_text(measurement->title) : _(name);
+    if (measurement != NULL)
+        return lg_wording_text(measurement->title);
+    return lg_check_title(name) != NULL ? lg_check_title(name) : name;
 }
 
 char *lg_reason_found_text(const LgReasonRecord *reason)
 {
     gboolean has_value = reason->kind == LG_REASON_FAULT && reason->value != NULL;
-    return lg_message_render(has_value ? reason->value : reason->text);
+    return lg_capitalised(lg_message_render(has_value ? reason->value : reason->text));
 }
 
 char *lg_finding_text(const LgFinding *finding, const LgPart *part)
@@ -140,5 +142,5 @@ char *lg_lot_disposition_text(const LgLotHead *head)
     if (disposition == NULL)
         return NULL;
     g_autoptr(LgMessage) quantities = lg_disposition_describe(disposition->quantities);
-    return lg_message_render(quantities);
+    return lg_capitalised(lg_message_render(quantities));
 }

@@ -39,5 +39,5 @@ char *lg_reading_text(LgNumber value, const char *unit);
 /* "fault", "allowed"... with a capital. */
 const char *lg_standing_title(LgStanding standing);
 
-/* "619 release, 5 return", or NULL if the lot has no disposition. */
+/* The quantities in words, or NULL if the lot has no disposition. */
 char *lg_lot_disposition_text(const LgLotHead *head);

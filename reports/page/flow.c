@@ -154,7 +154,7 @@ LgBox lg_flow_take(LgFlow *flow, double height)
 void lg_flow_gap(LgFlow *flow, double height)
 {
     if (flow->y > BODY_TOP)
-        flow->y += MIN(height, MAX(lg_flow_room(flow), 0));
+        flow->y += MAX(MIN(height, lg_flow_room(flow)), 0);
 }
 
 void lg_flow_heading(LgFlow *flow, const char *text, double height)

@@ -105,15 +105,15 @@ Test(commands, scorecard_gives_the_same_figures_in_each_form)
 {
     record_history();
     const char *text = succeed(lg_test_lotgate("scorecard", DB, "--supplier", "acme"))->out;
-    lg_assert_contains(text, "47,619  95 % confidence: 1205 to 238,160");
+    lg_assert_contains(text, "47,619  95 % confidence: 1,205 to 238,160");
 
     succeed(lg_test_lotgate("scorecard", DB, "--supplier", "acme", "-o", "s.pdf"));
     const char *const wanted[] = {"1 of 2; 1 rejected",
                                   "47,619",
-                                  "1205 to 238,160",
+                                  "1,205 to 238,160",
                                   "p-chart",
                                   "Pareto",
-                                  "Supply current: each lot's mean",
+                                  "each lot's mean and range",
                                   "1 on the 60 × 30 mm active area"};
     for (gsize i = 0; i < G_N_ELEMENTS(wanted); i++)
         lg_assert_contains(pdf_text("s.pdf", 0), wanted[i]);

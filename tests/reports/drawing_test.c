@@ -121,7 +121,7 @@ Test(drawing, writes_figures)
     lg_assert_text(lg_figure_percent(0.04766).text, "4.8\u00a0%");
     lg_assert_text(lg_figure_percent(0.99999).text, "> 99.9\u00a0%");
     lg_assert_text(lg_figure_percent(1).text, "100\u00a0%");
-    lg_assert_text(lg_figure_count(3150).text, "3150");
+    lg_assert_text(lg_figure_count(3150).text, "3,150");
     lg_assert_text(lg_figure_count(-123456789).text, "-123,456,789");
 }
 

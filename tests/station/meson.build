@@ -1,4 +1,5 @@
 subdir('driver')
+subdir('history')
 
 test_programs += {
   'station': {

@@ -134,6 +134,7 @@ static GtkWidget *topic_list(Pane *pane)
             lg_ui_list_add(list, i, LG_TONE_PLAIN,
                            (const char *const[]){title, lg_ui_class_word(kind->defect_class)});
     }
+    lg_list_set_widths(list, (const int[]){280, 120}, 0);
     lg_ui_list_on_chosen(list, show_topic, pane);
     gtk_widget_set_size_request(list, LIST_WIDTH, -1);
     return list;

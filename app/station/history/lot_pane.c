@@ -78,6 +78,7 @@ static void add_units(Pane *pane)
     GtkWidget *list = lg_ui_add_wide(
         pane->pane, lg_ui_list(_("Units"), (const char *const[]){_("No."), _("Unit"), _("Found"),
                                                                  _("Verdict"), NULL}));
+    lg_list_set_widths(list, (const int[]){55, 150, 150, 125}, 2);
     lg_ui_list_on_chosen(list, show_unit, pane);
     guint listed = 0;
     for (gboolean passed = FALSE; passed <= TRUE; passed++) {

@@ -57,6 +57,14 @@ GtkWidget *lg_panel_picture_new(const LgPart *part, GArray *marks, int width)
     return lg_ui_name(area, _("The panel, to scale"));
 }
 
+void lg_list_set_widths(GtkWidget *list, const int *widths, int wide)
+{
+    GtkTreeView *view = GTK_TREE_VIEW(gtk_bin_get_child(GTK_BIN(list)));
+    for (int i = 0; i < (int)gtk_tree_view_get_n_columns(view); i++)
+        g_object_set(gtk_tree_view_get_column(view, i), "fixed-width", widths[i], "expand",
+                     i == wide, NULL);
+}
+
 typedef struct {
     int columns, rows;
 } Grid;

@@ -13,6 +13,9 @@ LgTone lg_lot_state_tone(LgLotState state, LgLotVerdict verdict);
  */
 GtkWidget *lg_panel_picture_new(const LgPart *part, GArray *marks, int width);
 
+/* Gives each column of an lg_ui_list() its least width. Spare room goes to the `wide` one. */
+void lg_list_set_widths(GtkWidget *list, const int *widths, int wide);
+
 /* A few rows of wrapping text under their titles, which end with NULL. */
 GtkWidget *lg_text_grid_new(const char *const *titles);
 

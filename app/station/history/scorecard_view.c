@@ -267,9 +267,11 @@ static void preview(gpointer data)
 static void add_controls(View *view)
 {
     GtkWidget *row = lg_ui_add(view->view, lg_ui_row(LG_GAP));
-    view->supplier = lg_ui_add_wide(row, lg_ui_choice(_("Supplier")));
-    view->part = lg_ui_add_wide(row, lg_ui_choice(_("Part")));
-    view->period = lg_ui_add_wide(row, lg_ui_choice(_("Period")));
+    GtkWidget *choices = lg_ui_add_wide(row, lg_ui_row(LG_GAP));
+    gtk_box_set_homogeneous(GTK_BOX(choices), TRUE);
+    view->supplier = lg_ui_add_wide(choices, lg_ui_choice(_("Supplier")));
+    view->part = lg_ui_add_wide(choices, lg_ui_choice(_("Part")));
+    view->period = lg_ui_add_wide(choices, lg_ui_choice(_("Period")));
     view->simulated = lg_ui_add(row, g_object_new(GTK_TYPE_CHECK_BUTTON, "visible", TRUE, "label",
                                                   _("Simulated lots"), NULL));
     lg_ui_add_end(row, lg_ui_button(_("Print or save"), "primary", preview, view));

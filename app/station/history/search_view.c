@@ -13,7 +13,7 @@
 
 static const char STATE[] = "lg-search";
 
-enum { MOST_ROWS = 100, LIST_WIDTH = 680 };
+enum { MOST_ROWS = 100, LIST_WIDTH = 750 };
 
 typedef struct {
     gint64 lot_id;
@@ -273,6 +273,8 @@ GtkWidget *lg_search_view_new(LgStation *station)
     view->note = lg_ui_add(card, lg_ui_text("", "caption dim"));
     view->pane = lg_ui_add_wide(view->view, lg_lot_pane_new(station));
 
+    lg_ui_gather_scans(view->view, view->entry);
+    lg_list_set_widths(view->list, (const int[]){165, 110, 135, 115, 170}, 0);
     lg_ui_list_on_chosen(view->list, open_row, view);
     g_signal_connect_swapped(view->entry, "changed", G_CALLBACK(on_typed), view);
     g_signal_connect_swapped(view->entry, "activate", G_CALLBACK(on_entered), view);

@@ -16,8 +16,8 @@
 
 static const char STATE[] = "lg-photo";
 
-enum { SHEET_WIDTH = 1100, PANEL_WIDTH = 480, MOST_PHOTOS = 12, MOST_REASONS = 8 };
-enum { SMALL_WIDTH = 230, SMALL_HEIGHT = 150, LARGE_WIDTH = 1000, LARGE_HEIGHT = 520 };
+enum { SHEET_WIDTH = 1180, PANEL_WIDTH = 440, MOST_PHOTOS = 12, MOST_REASONS = 8 };
+enum { SMALL_WIDTH = 180, SMALL_HEIGHT = 120, LARGE_WIDTH = 1000, LARGE_HEIGHT = 520 };
 
 typedef struct {
     LgStation *station;
@@ -134,9 +134,21 @@ static void add_photos(GtkWidget *column, const Lookup *lookup)
                                  ? g_strdup_printf(_("Photos: the first %u of %u"),
                                                    lookup->photos->len, lookup->unit->photos->len)
                                  : g_strdup(_("Photos"));
-    GtkWidget *tiles = lg_section_add(column, title, lg_tiles_new(4));
+    GtkWidget *tiles = lg_section_add(column, title, lg_tiles_new(2));
     for (guint i = 0; i < lookup->photos->len; i++)
         lg_tiles_add(tiles, photo_tile(g_ptr_array_index(lookup->photos, i)));
+}
+
+static void add_pictures(GtkWidget *row, const Lookup *lookup)
+{
+    g_autoptr(GArray) marks = lg_unit_marks(lookup->unit);
+    if (marks->len == 0 && lookup->photos->len == 0)
+        return;
+    GtkWidget *column = lg_ui_add(row, lg_ui_column(LG_GAP_SMALL));
+    gtk_widget_set_size_request(column, PANEL_WIDTH, -1);
+    if (marks->len > 0)
+        lg_ui_add(column, lg_panel_picture_new(lookup->lot->head->part, marks, PANEL_WIDTH));
+    add_photos(column, lookup);
 }
 
 static void add_verdict(GtkWidget *column, const LgUnitRecord *unit, gboolean simulated)
@@ -155,8 +167,7 @@ static void add_identity(GtkWidget *column, const LgLotHead *head, const LgUnitR
 {
     g_autofree char *lot = lg_lot_name_text(head), *stamp = lg_stamp_text(&unit->stamp);
     g_autofree char *position = g_strdup_printf("%u", unit->position);
-    GtkWidget *row = lg_ui_add(column, lg_ui_row(2 * LG_GAP));
-    GtkWidget *form = lg_ui_add_wide(row, lg_ui_form());
+    GtkWidget *form = lg_ui_add(column, lg_ui_form());
     lg_ui_form_add_text(form, _("Lot"), lot);
     lg_ui_form_add_text(form, _("Part"), head->part_number);
     lg_ui_form_add_text(form, _("Supplier"), head->supplier);
@@ -164,9 +175,6 @@ static void add_identity(GtkWidget *column, const LgLotHead *head, const LgUnitR
     lg_ui_form_add_text(form, _("Recorded"), stamp);
     lg_ui_form_add_text(form, _("Fixture"),
                         unit->run != NULL ? unit->run->interface : _("Not run"));
-    g_autoptr(GArray) marks = lg_unit_marks(unit);
-    if (marks->len > 0)
-        lg_ui_add(row, lg_panel_picture_new(head->part, marks, PANEL_WIDTH));
 }
 
 static LgTone tone_of_standing(LgStanding standing)
@@ -258,10 +266,12 @@ static void open_sheet(gpointer data)
     const LgLotHead *head = lookup->lot->head;
     GtkWidget *column = lg_ui_column(LG_GAP);
     add_verdict(column, lookup->unit, head->simulated);
-    add_identity(column, head, lookup->unit);
-    add_findings(column, head->part, lookup->unit);
-    add_photos(column, lookup);
-    add_readings(column, head->part, lookup->unit);
+    GtkWidget *row = lg_ui_add(column, lg_ui_row(2 * LG_GAP));
+    GtkWidget *words = lg_ui_add_wide(row, lg_ui_column(LG_GAP));
+    add_identity(words, head, lookup->unit);
+    add_findings(words, head->part, lookup->unit);
+    add_readings(words, head->part, lookup->unit);
+    add_pictures(row, lookup);
     add_checks(column, head->part, lookup->unit->run);
     add_trail(column, lookup->lot, lookup->unit);
     g_autofree char *title = g_strdup_printf(_("Unit %s"), lookup->serial);
