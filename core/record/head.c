@@ -101,16 +101,6 @@ const LgNcr *lg_lot_head_ncr(const LgLotHead *head)
     return last_of(head->ncrs);
 }
 
-const LgSignatureRecord *lg_lot_head_signature(const LgLotHead *head, gint64 signature_id)
-{
-    for (guint i = 0; i < head->signatures->len; i++) {
-        const LgSignatureRecord *signature = head->signatures->pdata[i];
-        if (signature->id == signature_id)
-            return signature;
-    }
-    return NULL;
-}
-
 gint64 lg_lot_head_released(const LgLotHead *head)
 {
     const LgDisposition *disposition = lg_lot_head_disposition(head);

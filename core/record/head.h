@@ -93,7 +93,6 @@ LgLotState lg_lot_head_state(const LgLotHead *head);
 const LgClosing *lg_lot_head_closing(const LgLotHead *head);
 const LgDisposition *lg_lot_head_disposition(const LgLotHead *head);
 const LgNcr *lg_lot_head_ncr(const LgLotHead *head);
-const LgSignatureRecord *lg_lot_head_signature(const LgLotHead *head, gint64 signature_id);
 
 /* The units that may go to production: those released, and those used by concession. */
 gint64 lg_lot_head_released(const LgLotHead *head);
