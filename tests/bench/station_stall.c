@@ -30,10 +30,29 @@ static void inspect_a_lot(void)
     report("the report's preview");
 }
 
+static void look_back(guint lots)
+{
+    g_autofree char *serial = lg_bench_serial(lots / 2, 7);
+    g_autofree char *unit = g_strconcat("Unit ", serial, NULL);
+    g_autofree char *lot = lg_bench_lot_number(lots - 1);
+    lg_drive_keys("alt+l");
+    lg_drive_await(lot);
+    report("the list of lots");
+    lg_drive_enter(serial);
+    lg_drive_await(unit);
+    lg_drive_keys("Escape");
+    report("finding a serial");
+    lg_drive_keys("F3");
+    lg_drive_choose("Period", "All dates");
+    lg_drive_await("Pareto chart");
+    report("the scorecard of all lots");
+}
+
 int main(int argc, char **argv)
 {
     guint lots = argc > 1 ? (guint)g_ascii_strtoull(argv[1], NULL, 10) : LG_HISTORY_LOTS;
-    lg_bench_enter("The longest stall of the station's main loop in each step, after its first frame");
+    lg_bench_enter(
+        "The longest stall of the station's main loop in each step, after its first frame");
     lg_bench_history("records.db", lots);
     lg_bench_figure("units on record", lots * 100.0, "");
 
@@ -44,6 +63,7 @@ int main(int argc, char **argv)
     lg_drive_await("No lot is open");
     report("signing in");
     inspect_a_lot();
+    look_back(lots);
     lg_drive_quit();
 
     lg_bench_figure("the longest, in the main thread's own CPU time", worst.stall_cpu_ms, "ms");

@@ -86,12 +86,20 @@ static gboolean decide_unit(LgLot *lot, const LgJobContext *context, gpointer da
                               error);
 }
 
+/* A decision leaves the faults that the unit has already. */
+static const char *decision_word(const Sheet *sheet, LgUnitVerdict verdict)
+{
+    return verdict == LG_UNIT_PASS && lg_unit_verdict_failed(sheet->unit->verdict)
+               ? _("No further defect")
+               : lg_ui_unit_word(verdict);
+}
+
 static void ask_to_decide(GtkWidget *button, const Sheet *sheet)
 {
     static const LgLotWork work = {decide_unit, .free = ruling_free};
     LgUnitVerdict verdict = GPOINTER_TO_UINT(g_object_get_data(G_OBJECT(button), "lg-verdict"));
     g_autofree char *meaning =
-        g_strdup_printf(_("Decide %s: %s"), sheet->unit->serial, lg_ui_unit_word(verdict));
+        g_strdup_printf(_("Decide %s: %s"), sheet->unit->serial, decision_word(sheet, verdict));
     rule(sheet, meaning, &work, verdict);
 }
 
@@ -109,7 +117,7 @@ static void add_decisions(Sheet *sheet, GtkWidget *content)
     GtkWidget *row = lg_ui_add(content, lg_ui_row(LG_GAP));
     for (LgUnitVerdict verdict = LG_UNIT_PASS; verdict <= lg_unit_verdict_of_class((LgClass)worst);
          verdict++) {
-        GtkWidget *button = gtk_button_new_with_label(lg_ui_unit_word(verdict));
+        GtkWidget *button = gtk_button_new_with_label(decision_word(sheet, verdict));
         g_object_set_data(G_OBJECT(button), "lg-verdict", GUINT_TO_POINTER(verdict));
         g_signal_connect(button, "clicked", G_CALLBACK(ask_to_decide), sheet);
         gtk_widget_show(lg_ui_add_wide(row, button));

@@ -222,9 +222,20 @@ static void show_register(gpointer data)
     }
 }
 
+static void add_picks(GtkWidget *column, const LgLotRecord *lot)
+{
+    guint drawn = lot->next_position - 1;
+    g_autofree char *text = lg_ui_picks_text(lot->head, drawn, drawn + lot->tally.needed);
+    if (text == NULL)
+        return;
+    lg_ui_add(column, lg_ui_label(_("Still to draw"), "subheading"));
+    lg_ui_add(column, lg_ui_text(text, "caption"));
+}
+
 void lg_details_sheet_open(LgHand *hand)
 {
-    static const LgJob job = {LG_LANE_BROWSE, NULL, read_register, show_register,
+    static const LgJob job = {LG_LANE_BROWSE,        NULL,
+                              read_register,         show_register,
                               .free = register_free, .latest_only = TRUE};
     const LgLotHead *head = hand->lot->head;
     Details *details = details_new(hand);
@@ -234,6 +245,7 @@ void lg_details_sheet_open(LgHand *hand)
     lg_ui_add(plan, lg_ui_plan(head));
     lg_ui_add(plan, lg_ui_label(_("Viewing conditions"), "subheading"));
     lg_ui_add(plan, lg_ui_conditions(head->part));
+    add_picks(plan, hand->lot);
 
     GtkWidget *notes = lg_ui_add_wide(content, lg_ui_column(LG_GAP_SMALL));
     details->instruments = lg_ui_add(notes, lg_ui_column(0));

@@ -31,8 +31,8 @@ static LgBox picture_box(GtkWidget *widget, const LgPicture *picture)
     double height = gtk_widget_get_allocated_height(widget);
     double zoom = MIN((width - 2 * BEZEL) / picture->width, (height - 2 * BEZEL) / picture->height);
 
-    /* Dots of unequal size would show stripes that the module does not have. */
-    if (zoom >= 1)
+    /* Dots of unequal size show faint stripes, which only a much larger picture is worth. */
+    if (zoom >= 2 || (zoom >= 1 && zoom < 1.4))
         zoom = floor(zoom);
     return (LgBox){round((width - picture->width * zoom) / 2),
                    round((height - picture->height * zoom) / 2), picture->width * zoom,
@@ -68,7 +68,7 @@ static gboolean draw_picture(GtkWidget *widget, cairo_t *cr, const PictureView *
     cairo_scale(cr, zoom, zoom);
     cairo_set_source_surface(cr, surface, 0, 0);
     cairo_pattern_set_filter(cairo_get_source(cr),
-                             zoom >= 1 ? CAIRO_FILTER_NEAREST : CAIRO_FILTER_GOOD);
+                             zoom == floor(zoom) ? CAIRO_FILTER_NEAREST : CAIRO_FILTER_GOOD);
     cairo_paint(cr);
     cairo_restore(cr);
     if (zoom >= GRID_FROM_ZOOM)

@@ -66,7 +66,7 @@ static void update_pictures(const Patterns *patterns, const LgShowing *showing)
     gtk_widget_set_visible(gtk_widget_get_parent(patterns->simulated),
                            lg_hand_is_practice(patterns->hand));
     if (showing != NULL) {
-        gboolean wide = showing->expected->width >= 2 * showing->expected->height;
+        gboolean wide = showing->expected->width > showing->expected->height;
         gtk_orientable_set_orientation(GTK_ORIENTABLE(patterns->pictures),
                                        wide ? GTK_ORIENTATION_VERTICAL
                                             : GTK_ORIENTATION_HORIZONTAL);

@@ -18,17 +18,18 @@ void lg_waiting_view_update(GtkWidget *view)
     const LgHand *hand = waiting->hand;
     g_autofree char *cause = hand->obstacle != NULL ? lg_ui_sentence(hand->obstacle) : NULL;
     if (hand->phase == LG_PHASE_SAVING) {
-        lg_ui_verdict_set(waiting->notice, LG_TONE_PLAIN, _("Saving"),
-                          _("Keep the unit in hand until its verdict shows."));
+        lg_ui_verdict_set(waiting->notice, LG_TONE_PLAIN, _("Saving"), NULL);
+        lg_ui_show_text(waiting->cause, _("Keep the unit in hand until its verdict shows."));
     } else if (hand->unplugged || cause != NULL) {
         lg_ui_verdict_set(waiting->notice, LG_TONE_DOUBT, _("The fixture has stopped"),
                           _("This is the station's trouble, and not the module's."));
+        lg_ui_show_text(waiting->cause,
+                        cause != NULL ? cause : _("Leave the module in its socket."));
     } else {
-        lg_ui_verdict_set(
-            waiting->notice, LG_TONE_PLAIN, _("This unit is still in hand"),
-            _("What you had marked on it is kept. Put it on the fixture and run it."));
+        lg_ui_verdict_set(waiting->notice, LG_TONE_PLAIN, _("This unit is still in hand"), NULL);
+        lg_ui_show_text(waiting->cause,
+                        _("What you had marked on it is kept. Put it on the fixture and run it."));
     }
-    lg_ui_show_text(waiting->cause, cause);
     gtk_widget_set_visible(waiting->buttons, hand->phase == LG_PHASE_WAITING);
 }
 

@@ -25,7 +25,7 @@ static void add_heading(GtkWidget *card, const LgLotHead *head)
     }
 }
 
-GtkWidget *lg_plan_card(const LgLotHead *head, const GArray *picks)
+GtkWidget *lg_plan_card(const LgLotHead *head)
 {
     GtkWidget *card = lg_ui_card(NULL);
     add_heading(card, head);
@@ -36,11 +36,11 @@ GtkWidget *lg_plan_card(const LgLotHead *head, const GArray *picks)
     lg_ui_add(terms, lg_ui_label(_("Viewing conditions"), "subheading"));
     lg_ui_add(terms, lg_ui_conditions(head->part));
     gtk_widget_set_size_request(lg_ui_add_wide(columns, lg_ui_scrolled(terms)), 420, -1);
-    if (picks->len >= head->size)
+    g_autofree char *text = lg_ui_picks_text(head, 0, lg_plan_set_first_units(&head->plans));
+    if (text == NULL)
         return card;
 
     GtkWidget *places = lg_ui_add_wide(columns, lg_ui_column(LG_GAP_SMALL));
-    g_autofree char *text = lg_ui_picks_text(picks);
     GtkWidget *list = lg_ui_text(text, "caption");
     gtk_label_set_yalign(GTK_LABEL(list), 0);
     gtk_widget_set_size_request(places, 320, -1);

@@ -4,5 +4,4 @@
 #include "app/station/widgets/widgets.h"
 #include "core/record/head.h"
 
-/* `picks` are those of the first sample. */
-GtkWidget *lg_plan_card(const LgLotHead *head, const GArray *picks);
+GtkWidget *lg_plan_card(const LgLotHead *head);

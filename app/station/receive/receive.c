@@ -27,7 +27,6 @@ typedef struct {
     gboolean by_eye;
     char *scan, *warning;
     LgLotHead *head;
-    GArray *picks;
 } Inquiry;
 
 static void receive_free(gpointer receive)
@@ -66,7 +65,6 @@ static void inquiry_free(gpointer data)
     g_free(inquiry->scan);
     g_free(inquiry->warning);
     g_clear_pointer(&inquiry->head, lg_lot_head_unref);
-    g_clear_pointer(&inquiry->picks, g_array_unref);
     g_free(inquiry);
 }
 
@@ -94,19 +92,14 @@ static gboolean make_plan(const LgJobContext *context, gpointer data, GError **e
     if (lg_delivery_missing(&inquiry->delivery) != LG_DELIVERY_FIELD_COUNT)
         return TRUE;
     inquiry->head = lg_delivery_preview(&inquiry->delivery, context->db, error);
-    if (inquiry->head != NULL) {
-        inquiry->picks =
-            lg_lot_head_picks(inquiry->head, lg_plan_set_first_units(&inquiry->head->plans), error);
-    }
-    return inquiry->picks != NULL;
+    return inquiry->head != NULL;
 }
 
 static void on_planned(gpointer data)
 {
     const Inquiry *inquiry = data;
     gboolean planned = inquiry->head != NULL;
-    show_plan(inquiry->receive, planned ? lg_plan_card(inquiry->head, inquiry->picks) : NULL,
-              planned);
+    show_plan(inquiry->receive, planned ? lg_plan_card(inquiry->head) : NULL, planned);
 }
 
 static void on_unplanned(gpointer data, const GError *error)

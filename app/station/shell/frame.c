@@ -229,10 +229,8 @@ static gboolean on_key_press(GtkWindow *window, GdkEventKey *event, LgStation *s
 
     GtkWidget *sheet = station->sheets != NULL ? station->sheets->data : NULL;
     GtkWidget *focus = gtk_window_get_focus(window);
-    gboolean advances =
-        sheet != NULL && is_enter(event) && GTK_IS_ENTRY(focus) &&
-        !g_signal_has_handler_pending(focus, g_signal_lookup("activate", GTK_TYPE_ENTRY), 0, FALSE);
-    if (advances) {
+    if (sheet != NULL && is_enter(event) && GTK_IS_ENTRY(focus) &&
+        !lg_ui_entry_takes_enter(focus)) {
         lg_sheet_advance(sheet);
         return GDK_EVENT_STOP;
     }

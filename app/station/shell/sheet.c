@@ -48,6 +48,7 @@ static void lg_snug_scroller_class_init(LgSnugScrollerClass *class)
 static void lg_snug_scroller_init(LgSnugScroller *scroller)
 {
     gtk_scrolled_window_set_policy(scroller, GTK_POLICY_NEVER, GTK_POLICY_AUTOMATIC);
+    gtk_scrolled_window_set_overlay_scrolling(scroller, FALSE);
     gtk_widget_show(GTK_WIDGET(scroller));
 }
 
@@ -97,8 +98,7 @@ static GtkWidget *build_card(Sheet *sheet, GtkWidget *widget, const char *title,
 
     GtkWidget *foot = lg_ui_add(card, lg_ui_row(LG_GAP));
     sheet->buttons = lg_ui_add_end(foot, lg_ui_row(LG_GAP));
-    sheet->cancel = lg_ui_add(
-        foot, lg_ui_key_button(_("Close"), "Escape", NULL, cancel, widget));
+    sheet->cancel = lg_ui_add(foot, lg_ui_key_button(_("Close"), "Escape", NULL, cancel, widget));
     return card;
 }
 

@@ -34,8 +34,11 @@ static void rub_out(GtkWidget *key)
 
 static void enter(GtkWidget *key)
 {
-    if (entry_in_use(key) != NULL)
-        gtk_widget_activate(entry_in_use(key));
+    GtkWidget *entry = entry_in_use(key);
+    if (entry != NULL && lg_ui_entry_takes_enter(entry))
+        gtk_widget_activate(entry);
+    else if (entry != NULL)
+        lg_ui_focus_next_field(gtk_widget_get_toplevel(key), entry);
 }
 
 static GtkWidget *new_key(const char *label, void (*pressed)(GtkWidget *key))

@@ -83,25 +83,34 @@ static int compare_picks(gconstpointer first, gconstpointer second)
     return (a->position > b->position) - (a->position < b->position);
 }
 
-char *lg_ui_picks_text(const GArray *picks)
+char *lg_ui_picks_text(const LgLotHead *head, guint drawn, guint sample)
 {
-    g_autoptr(GArray) sorted = g_array_copy((GArray *)picks);
-    g_array_sort(sorted, compare_picks);
+    if (sample >= head->size || drawn >= sample)
+        return NULL;
+    g_autoptr(GArray) sorted =
+        lg_lot_head_picks(head, MIN(sample, drawn + MOST_PICKS_LISTED), NULL);
+    if (sorted == NULL)
+        return NULL;
+    g_array_sort(g_array_remove_range(sorted, 0, drawn), compare_picks);
     GString *text = g_string_new(NULL);
-    for (guint i = 0; i < MIN(sorted->len, MOST_PICKS_LISTED); i++) {
+    for (guint i = 0; i < sorted->len; i++) {
         const LgPick *pick = &g_array_index(sorted, LgPick, i);
         if (i > 0 && pick->carton == pick[-1].carton && pick->tray == pick[-1].tray) {
             g_string_append_printf(text, ", %u", pick->position);
             continue;
         }
-        g_autofree char *place = lg_pick_describe(pick);
-        g_autofree char *sentence = lg_ui_sentence(place);
-        g_string_append_printf(text, "%s%s", i > 0 ? "\n" : "", sentence);
+        if (i > 0)
+            g_string_append_c(text, '\n');
+        if (pick->tray != 0)
+            g_string_append_printf(text, _("Carton %u, tray %u: no. %u"), pick->carton, pick->tray,
+                                   pick->position);
+        else
+            g_string_append_printf(text, _("Carton %u: no. %u"), pick->carton, pick->position);
     }
-    if (sorted->len > MOST_PICKS_LISTED) {
+    if (sample - drawn > sorted->len) {
         g_string_append_c(text, '\n');
         g_string_append_printf(text, _("%u more; Inspect names each place in its turn."),
-                               sorted->len - MOST_PICKS_LISTED);
+                               sample - drawn - sorted->len);
     }
     return g_string_free(text, FALSE);
 }

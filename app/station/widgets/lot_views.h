@@ -7,8 +7,9 @@
 /* Each class's sample, Ac and Re, its severity and why. */
 GtkWidget *lg_ui_plan(const LgLotHead *head);
 
-/* The picks, carton by carton and tray by tray. A long list is cut short, and says so. */
-char *lg_ui_picks_text(const GArray *picks);
+/* Where the units after the first `drawn` come from, up to `sample`: carton by carton and tray by
+ * tray. A long list is cut short, and says so. NULL if there are none, or the sample is the lot. */
+char *lg_ui_picks_text(const LgLotHead *head, guint drawn, guint sample);
 
 /* The datasheet's viewing conditions. */
 GtkWidget *lg_ui_conditions(const LgPart *part);

@@ -302,6 +302,12 @@ char *lg_ui_entry_text(GtkWidget *entry)
     return *text != '\0' ? g_steal_pointer(&text) : NULL;
 }
 
+gboolean lg_ui_entry_takes_enter(GtkWidget *entry)
+{
+    return g_signal_has_handler_pending(entry, g_signal_lookup("activate", GTK_TYPE_ENTRY), 0,
+                                        FALSE);
+}
+
 void lg_ui_entry_set(GtkWidget *entry, const char *text)
 {
     gtk_entry_set_text(GTK_ENTRY(entry), text != NULL ? text : "");

@@ -87,6 +87,9 @@ char *lg_ui_entry_text(GtkWidget *entry);
  * NULL. FALSE if there is none. */
 gboolean lg_ui_focus_next_field(GtkWidget *within, GtkWidget *after);
 
+/* Whether anything is connected to the entry's "activate". */
+gboolean lg_ui_entry_takes_enter(GtkWidget *entry);
+
 /* Puts the text in an entry; NULL empties it. */
 void lg_ui_entry_set(GtkWidget *entry, const char *text);
 
