@@ -57,7 +57,7 @@ static LgUnitRecord *judge_unit(const Maker *maker, const char *defect)
     g_autoptr(LgUnitDraft) draft = lg_unit_draft_new(NULL);
     LgFinding *finding = defect != NULL ? lg_finding_new(maker->part, defect, &error) : NULL;
     lg_bench_check(error);
-    if (g_strcmp0(defect, "line") == 0) {
+    if (finding != NULL && g_str_equal(defect, "line")) {
         finding->length = lg_number_integer(g_rand_int_range(maker->random, 4, 10));
         finding->width = lg_number_fraction(1, 10);
         finding->x = lg_number_fraction(g_rand_int_range(maker->random, 0, 400), 10);
