@@ -117,7 +117,10 @@ static gboolean read_photo(LgRows *rows, void *units)
     return TRUE;
 }
 
-#define OF_LATER_UNITS " WHERE lot_id = ?1 AND unit_id > ?2 ORDER BY unit_id, id"
+#define LATER " WHERE lot_id = ?1 AND unit_id > ?2"
+#define OF_LATER_UNITS LATER " ORDER BY unit_id, id"
+#define BIT_IF(table, bit)                                                                         \
+    "CASE WHEN EXISTS (SELECT 1 FROM " table LATER ") THEN " #bit " ELSE 0 END"
 
 static const struct {
     const char *sql;
@@ -134,6 +137,25 @@ static const struct {
      read_photo},
 };
 
+/* Most units have few of these, and catching up with other stations holds the write lock: so one
+ * round trip first finds which tables have anything, as a bit for each of the queries above. */
+static gboolean load_children(LgDb *db, LgValues later, GPtrArray *units, GError **error)
+{
+    /* clang-format off */
+    static const char sql[] = "SELECT " BIT_IF("findings", 1) " + " BIT_IF("reasons", 2) " + "
+        BIT_IF("readings", 4) " + " BIT_IF("photos", 8);
+    /* clang-format on */
+    gint64 present;
+    if (!lg_db_query_integer(db, sql, later, &present, error))
+        return FALSE;
+    for (gsize i = 0; i < G_N_ELEMENTS(child_queries); i++) {
+        if ((present >> i & 1) != 0 &&
+            !lg_db_each(db, child_queries[i].sql, later, child_queries[i].reader, units, error))
+            return FALSE;
+    }
+    return TRUE;
+}
+
 GPtrArray *lg_db_units_load(LgDb *db, gint64 lot_id, const LgUnitRecord *after, GError **error)
 {
     g_autoptr(GPtrArray) units = lg_db_collect(
@@ -148,10 +170,8 @@ GPtrArray *lg_db_units_load(LgDb *db, gint64 lot_id, const LgUnitRecord *after, 
 
     LgValues later =
         LG_VALUES(lg_value_id(lot_id), lg_value_integer(after != NULL ? after->id : 0));
-    for (gsize i = 0; units != NULL && units->len > 0 && i < G_N_ELEMENTS(child_queries); i++) {
-        if (!lg_db_each(db, child_queries[i].sql, later, child_queries[i].reader, units, error))
-            return NULL;
-    }
+    if (units != NULL && units->len > 0 && !load_children(db, later, units, error))
+        return NULL;
     return g_steal_pointer(&units);
 }
 
