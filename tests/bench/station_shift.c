@@ -1,10 +1,9 @@
 #include "tests/bench/station_shift.h"
 
-enum { PATTERNS = 9 };
-
 void lg_shift_receive(guint lot)
 {
-    g_autofree char *label = g_strdup_printf("[)><RS>06<GS>1PBTG-12832BI<GS>Q624<GS>1TSHIFT-%u", lot);
+    g_autofree char *label =
+        g_strdup_printf("[)><RS>06<GS>1PBTG-12832BI<GS>Q624<GS>1TSHIFT-%u", lot);
     lg_drive_await("Scan the carton's label");
     lg_drive_enter(label);
     lg_drive_await("Draw 80 of 624");
@@ -12,12 +11,12 @@ void lg_shift_receive(guint lot)
     lg_drive_await("Unit 1 of 80");
 }
 
-void lg_shift_unit(guint lot, guint unit, gboolean marked)
+void lg_shift_unit(guint lot, guint unit, guint patterns, gboolean marked)
 {
     g_autofree char *serial = g_strdup_printf("%u-%u", lot, unit);
     lg_drive_enter(serial);
-    for (guint pattern = 1; pattern <= PATTERNS; pattern++) {
-        g_autofree char *title = g_strdup_printf("Pattern %u of", pattern);
+    for (guint pattern = 1; pattern <= patterns; pattern++) {
+        g_autofree char *title = g_strdup_printf("Pattern %u of %u", pattern, patterns);
         lg_drive_await(title);
         if (marked && pattern == 1) {
             lg_drive_click("As it should look");

@@ -11,7 +11,7 @@ enum { LG_SHIFT_SAMPLE = 80 };
 void lg_shift_receive(guint lot);
 
 /* `unit` counts from 1. A marked unit gets a spot that is allowed. */
-void lg_shift_unit(guint lot, guint unit, gboolean marked);
+void lg_shift_unit(guint lot, guint unit, guint patterns, gboolean marked);
 
 /* Signs for the usual disposition, and goes on to the next lot. */
 void lg_shift_dispose(void);

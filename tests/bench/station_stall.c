@@ -1,6 +1,8 @@
 #include "tests/bench/history.h"
 #include "tests/bench/station_shift.h"
 
+enum { PATTERNS = 9 };
+
 static LgSessionFigures worst;
 
 /* Each step ends by waiting for its frame, so its drawing counts too. */
@@ -17,10 +19,10 @@ static void inspect_a_lot(void)
 {
     lg_shift_receive(1);
     report("receiving a lot");
-    lg_shift_unit(1, 1, TRUE);
+    lg_shift_unit(1, 1, PATTERNS, TRUE);
     report("a unit with a defect");
     for (guint unit = 2; unit <= LG_SHIFT_SAMPLE; unit++)
-        lg_shift_unit(1, unit, FALSE);
+        lg_shift_unit(1, unit, PATTERNS, FALSE);
     report("79 more units, and the verdict");
     lg_shift_dispose();
     report("the disposition");
@@ -33,7 +35,7 @@ static void inspect_a_lot(void)
 static void look_back(guint lots)
 {
     g_autofree char *serial = lg_bench_serial(lots / 2, 7);
-    g_autofree char *unit = g_strconcat("Unit ", serial, NULL);
+    g_autofree char *unit = g_strconcat("dialog: Unit ", serial, NULL);
     g_autofree char *lot = lg_bench_lot_number(lots - 1);
     lg_drive_keys("alt+l");
     lg_drive_await(lot);
