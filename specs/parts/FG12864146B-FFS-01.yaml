@@ -1,5 +1,6 @@
 format: 1
 part: FG12864146B-FFS-01
+aliases: [FG12864146B]
 description: 128 × 64 FSTN module, RGB backlight
 description-zh: 128 × 64 FSTN 模块，RGB 背光
 datasheet: FG12864146B-FFS-01 version 00, May 2024
