@@ -61,11 +61,6 @@ void lg_export_free(LgExport *export)
     g_free(export);
 }
 
-LgFormat lg_export_format(const LgExport *export)
-{
-    return export->format;
-}
-
 void lg_export_begin(LgExport *export, const LgExportTable *table)
 {
     LgWriter *writer = &export->writer;
@@ -88,10 +83,12 @@ static void add_cell(LgExport *export, LgCell cell)
 
 void lg_export_text(LgExport *export, const char *text)
 {
-    g_autofree char *mended = NULL;
-    if (text != NULL && !g_utf8_validate(text, -1, NULL))
-        text = mended = g_utf8_make_valid(text, -1);
-    add_cell(export, (LgCell){text != NULL ? LG_CELL_TEXT : LG_CELL_BLANK, text});
+    if (text == NULL) {
+        add_cell(export, (LgCell){LG_CELL_BLANK});
+        return;
+    }
+    g_autofree char *mended = g_utf8_validate(text, -1, NULL) ? NULL : g_utf8_make_valid(text, -1);
+    add_cell(export, (LgCell){LG_CELL_TEXT, mended != NULL ? mended : text});
 }
 
 void lg_export_take(LgExport *export, char *text)

@@ -33,8 +33,6 @@ LgExport *lg_export_open(const char *path, GError **error);
 void lg_export_free(LgExport *export);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(LgExport, lg_export_free)
 
-LgFormat lg_export_format(const LgExport *export);
-
 /* Starts a sheet, or a JSON list. A CSV file holds one table only. `table` must last until the next
  * table or the finish. */
 void lg_export_begin(LgExport *export, const LgExportTable *table);

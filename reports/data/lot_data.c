@@ -1,23 +1,17 @@
 #include "reports/data/lot_data.h"
 
-#include "core/base/language.h"
 #include "reports/data/export.h"
+#include "reports/data/lot_fields.h"
 #include "reports/forms/plan_sections.h"
 #include "reports/forms/words.h"
 #include "reports/lot/wording.h"
-
-/* Each row names its lot, so that files can be joined and a simulated row is never unmarked. */
-/* clang-format off */
-#define LOT_FIELDS \
-    {"supplier", N_("Supplier"), 20}, {"part", N_("Part"), 20}, {"lot", N_("Lot"), 16}, \
-    {"simulated", N_("Simulated")}
-/* clang-format on */
 
 static void put_lot_name(LgExport *export, const LgLotHead *head)
 {
     lg_export_text(export, head->supplier);
     lg_export_text(export, head->part_number);
     lg_export_text(export, head->number);
+    lg_export_integer(export, head->submission);
     lg_export_yes_no(export, head->simulated);
 }
 
@@ -28,13 +22,8 @@ static void put_stamp(LgExport *export, const LgStamp *stamp)
 }
 
 static const LgField lot_fields[] = {
-    LOT_FIELDS,
-    {"submission", N_("Submission")},
-    {"lot_size", N_("Lot size")},
-    {"state", N_("State")},
-    {"verdict", N_("Verdict")},
-    {"units_inspected", N_("Units inspected"), 16},
-    {"units_failed", N_("Failed units")},
+    LG_LOT_NAME_FIELDS,
+    LG_LOT_RESULT_FIELDS,
     {"order", N_("Order")},
     {"date_codes", N_("Date codes")},
     {"operator", N_("Operator")},
@@ -52,7 +41,6 @@ static void put_lot(LgExport *export, const void *record)
     const LgNcr *ncr = lg_lot_head_ncr(head);
     g_autoptr(GPtrArray) cautions = lg_lot_record_cautions(lot);
     put_lot_name(export, head);
-    lg_export_integer(export, head->submission);
     lg_export_integer(export, head->size);
     lg_export_word(export, lg_lot_state_name(lot->state));
     lg_export_word(export, lg_lot_verdict_name(lot->verdict));
@@ -68,7 +56,7 @@ static void put_lot(LgExport *export, const void *record)
 }
 
 static const LgField class_fields[] = {
-    LOT_FIELDS,
+    LG_LOT_NAME_FIELDS,
     {"class", N_("Class")},
     {"n", N_("Sample")},
     {"ac", N_("Ac")},
@@ -122,7 +110,7 @@ static char *findings_text(const LgUnitRecord *unit, const LgPart *part)
 }
 
 static const LgField unit_fields[] = {
-    LOT_FIELDS,
+    LG_LOT_NAME_FIELDS,
     {"position", N_("Drawn as")},
     {"unit", N_("Unit"), 18},
     {"verdict", N_("Verdict")},
@@ -155,7 +143,7 @@ static void put_units(LgExport *export, const void *record)
 }
 
 static const LgField finding_fields[] = {
-    LOT_FIELDS,
+    LG_LOT_NAME_FIELDS,
     {"unit", N_("Unit"), 18},
     {"defect", N_("Defect"), 20},
     {"length", N_("Length")},
@@ -196,7 +184,7 @@ static void put_findings(LgExport *export, const void *record)
 }
 
 static const LgField reading_fields[] = {
-    LOT_FIELDS,
+    LG_LOT_NAME_FIELDS,
     {"unit", N_("Unit"), 18},
     {"measurement", N_("Measurement"), 24},
     {"value", N_("Value")},
@@ -229,15 +217,9 @@ static void put_readings(LgExport *export, const void *record)
 }
 
 static const LgField trail_fields[] = {
-    LOT_FIELDS,
-    {"entry", N_("Entry")},
-    {"unit", N_("Unit"), 18},
-    {"kind", N_("Kind")},
-    {"verdict", N_("Verdict")},
-    {"findings", N_("Findings"), 45},
-    {"reason", N_("Reason"), 40},
-    {"operator", N_("Operator")},
-    {"time", N_("Time"), 24},
+    LG_LOT_NAME_FIELDS,           {"entry", N_("Entry")},       {"unit", N_("Unit"), 18},
+    {"kind", N_("Kind")},         {"verdict", N_("Verdict")},   {"findings", N_("Findings"), 45},
+    {"reason", N_("Reason"), 40}, {"operator", N_("Operator")}, {"time", N_("Time"), 24},
 };
 
 static void put_trail(LgExport *export, const void *record)

@@ -1,12 +1,6 @@
 #include "reports/data/trace_data.h"
 
-#include "core/base/language.h"
-
-/* clang-format off */
-#define LOT_FIELDS \
-    {"supplier", N_("Supplier"), 20}, {"part", N_("Part"), 20}, {"lot", N_("Lot"), 16}, \
-    {"submission", N_("Submission")}, {"simulated", N_("Simulated")}
-/* clang-format on */
+#include "reports/data/lot_fields.h"
 
 static void put_lot_name(LgExport *export, const LgTraceLot *lot)
 {
@@ -23,7 +17,7 @@ static void put_names(LgExport *export, const char *const *names)
 }
 
 static const LgField unit_fields[] = {
-    LOT_FIELDS,
+    LG_LOT_NAME_FIELDS,
     {"unit", N_("Unit"), 18},
     {"verdict", N_("Verdict")},
     {"faults", N_("Faults found"), 24},
@@ -50,7 +44,7 @@ guint lg_export_trace_unit(LgExport *export, const LgTraceUnit *unit)
 }
 
 static const LgField reading_fields[] = {
-    LOT_FIELDS,
+    LG_LOT_NAME_FIELDS,
     {"unit", N_("Unit"), 18},
     {"measurement", N_("Measurement"), 24},
     {"value", N_("Value")},
@@ -74,12 +68,8 @@ guint lg_export_trace_readings(LgExport *export, const LgTraceUnit *unit)
 }
 
 static const LgField lot_fields[] = {
-    LOT_FIELDS,
-    {"lot_size", N_("Lot size")},
-    {"state", N_("State")},
-    {"verdict", N_("Verdict")},
-    {"units_inspected", N_("Units inspected"), 16},
-    {"units_failed", N_("Failed units")},
+    LG_LOT_NAME_FIELDS,
+    LG_LOT_RESULT_FIELDS,
     {"released", N_("Released")},
     {"issued", N_("Issued")},
     {"order", N_("Order")},

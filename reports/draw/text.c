@@ -204,12 +204,6 @@ double lg_text_draw(cairo_t *cr, double x, double y, double width, LgType type, 
     return lg_lines_height(lines);
 }
 
-double lg_text_height(const char *text, LgType type, double width)
-{
-    g_autoptr(LgLines) lines = lg_lines_new(text, type, width);
-    return lg_lines_height(lines);
-}
-
 static LgLines *one_line(const char *text, LgType type)
 {
     type.most_lines = 1;

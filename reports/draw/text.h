@@ -35,9 +35,8 @@ gboolean lg_lines_were_cut(const LgLines *lines);
 void lg_lines_draw_one(const LgLines *lines, guint index, cairo_t *cr, double x, double y);
 void lg_lines_draw(const LgLines *lines, cairo_t *cr, double x, double y);
 
-/* Both return the text's height. */
+/* Returns the text's height. */
 double lg_text_draw(cairo_t *cr, double x, double y, double width, LgType type, const char *text);
-double lg_text_height(const char *text, LgType type, double width);
 
 /* One line whose left end, middle or right end (by `type.align`) is at x, centred on y. */
 void lg_text_draw_at(cairo_t *cr, double x, double y, LgType type, const char *text);

@@ -17,14 +17,14 @@
 #define ROW_HEIGHT 18.0
 
 static const struct {
-    const char *name, *headline;
+    const char *headline;
     LgInk ink;
 } statuses[] = {
-    [LG_STATUS_HOLD] = {"hold", N_("HOLD"), LG_INK_OPEN},
-    [LG_STATUS_ACCEPTED] = {"accepted", N_("ACCEPTED"), LG_INK_GOOD},
-    [LG_STATUS_REJECTED] = {"rejected", N_("REJECTED"), LG_INK_BAD},
-    [LG_STATUS_CONCESSION] = {"concession", N_("CONCESSION"), LG_INK_ACCENT},
-    [LG_STATUS_SORTED] = {"sorted", N_("SORTED"), LG_INK_ACCENT},
+    [LG_STATUS_HOLD] = {N_("HOLD"), LG_INK_OPEN},
+    [LG_STATUS_ACCEPTED] = {N_("ACCEPTED"), LG_INK_GOOD},
+    [LG_STATUS_REJECTED] = {N_("REJECTED"), LG_INK_BAD},
+    [LG_STATUS_CONCESSION] = {N_("CONCESSION"), LG_INK_ACCENT},
+    [LG_STATUS_SORTED] = {N_("SORTED"), LG_INK_ACCENT},
 };
 
 LgLotStatus lg_lot_status(const LgLotRecord *lot)
@@ -39,11 +39,6 @@ LgLotStatus lg_lot_status(const LgLotRecord *lot)
         return LG_STATUS_REJECTED;
     return disposition->quantities[LG_FATE_CONCESSION] > 0 ? LG_STATUS_CONCESSION
                                                            : LG_STATUS_SORTED;
-}
-
-const char *lg_lot_status_name(LgLotStatus status)
-{
-    return statuses[status].name;
 }
 
 /* What the store must do with the cartons. */

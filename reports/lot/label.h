@@ -15,9 +15,6 @@ typedef enum {
 /* Only a closed lot is anything but on hold. */
 LgLotStatus lg_lot_status(const LgLotRecord *lot);
 
-/* The fixed name, for JSON. */
-const char *lg_lot_status_name(LgLotStatus status);
-
 /* With a `sheet`, as many labels to a page as fit; with NULL, one to a page of its own size. */
 LgDocument *lg_lot_labels(const LgLotRecord *lot, LgLotStatus status, guint copies,
                           const LgPaper *sheet);

@@ -36,7 +36,7 @@ Test(commands, report_writes_each_format)
     lg_assert_contains(pdf_text("r.pdf", 1), "来料检验报告");
 
     succeed(lg_test_lotgate("report", "L2", DB, "-o", "r.csv"));
-    lg_assert_contains(lg_test_read("r.csv"), "\r\nAcme,SAMPLE-1,L2,no,1,'=BAD,major,");
+    lg_assert_contains(lg_test_read("r.csv"), "\r\nAcme,SAMPLE-1,L2,1,no,1,'=BAD,major,");
     lg_assert_contains(lg_test_read("r.csv"), "7.1 item 9");
     succeed(lg_test_lotgate("report", "L1", DB, "-o", "r.csv", "--table", "findings"));
     lg_assert_contains(lg_test_read("r.csv"), ",000123,spot,0.2,0.1,,");

@@ -24,7 +24,9 @@ static LgLot *rejected_lot(gboolean simulated)
     LgUnitDraft *draft = sample_draft(lot, "BAD-1", "supply-current value=47.5;" BIG_SPOT);
     g_autoptr(GBytes) picture = sample_picture("jpeg", 1200, 900, 0x808080);
     g_autoptr(GBytes) broken = g_bytes_new_from_bytes(picture, 0, 40);
-    g_ptr_array_add(draft->photos, lg_photo_record_new("spot.jpg", "image/jpeg", picture));
+    LgPhotoRecord *photo = lg_photo_record_new("spot.jpg", "image/jpeg", picture);
+    photo->mm_per_pixel = lg_number_fraction(1, 10000);
+    g_ptr_array_add(draft->photos, photo);
     g_ptr_array_add(draft->photos, lg_photo_record_new("cut.jpg", "image/jpeg", broken));
     sample_record(lot, draft);
     sample_finish(lot);
@@ -80,6 +82,7 @@ Test(lot_report, gives_the_evidence)
         "45 mA",
         "Active area 60 × 30 mm",
         "spot.jpg",
+        "0.02 mm",
         "cannot be shown",
         "max 45",
         "1 out of limits",

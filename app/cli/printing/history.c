@@ -5,6 +5,7 @@
 #include "app/workflow/lots/lot.h"
 #include "app/workflow/printing/export.h"
 #include "app/workflow/trace/trace.h"
+#include "core/base/error.h"
 #include "reports/data/scorecard_data.h"
 #include "reports/draw/figures.h"
 #include "reports/forms/scorecard.h"
@@ -103,6 +104,10 @@ static LgExit run_scorecard(LgCall *call, GError **error)
     LgPrintStyle style;
     if (!lg_call_style(call, &style, error) || !lg_call_period(call, &query.period, error))
         return LG_EXIT_ERROR;
+    if (lg_call_option(call, "output") == NULL && lg_call_option(call, "table") != NULL) {
+        g_set_error(error, LG_ERROR, LG_ERROR_INPUT, "--table needs --output");
+        return LG_EXIT_ERROR;
+    }
     g_autoptr(LgDb) db = lg_records_open(lg_call_database(call), LG_DB_EXISTING, error);
     g_autoptr(LgScorecard) card = db != NULL ? lg_scorecard_read(db, &query, error) : NULL;
     if (card == NULL)

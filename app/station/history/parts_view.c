@@ -134,7 +134,7 @@ GtkWidget *lg_parts_view_new(LgStation *station)
     return view->view;
 }
 
-void lg_parts_view_refresh(GtkWidget *view)
+void lg_parts_view_refresh(GtkWidget *widget)
 {
-    load(g_object_get_data(G_OBJECT(view), STATE), TRUE);
+    load(g_object_get_data(G_OBJECT(widget), STATE), TRUE);
 }

@@ -298,7 +298,7 @@ GtkWidget *lg_scorecard_view_new(LgStation *station)
     return view->view;
 }
 
-void lg_scorecard_view_refresh(GtkWidget *view)
+void lg_scorecard_view_refresh(GtkWidget *widget)
 {
-    load(g_object_get_data(G_OBJECT(view), STATE));
+    load(g_object_get_data(G_OBJECT(widget), STATE));
 }
