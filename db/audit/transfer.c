@@ -79,6 +79,12 @@ static LgVerification *copy_checked(const char *from, const char *to, const LgSc
 LgVerification *lg_history_copy(const char *from, const char *to, const LgSchema *schema,
                                 const LgProgress *progress, GError **error)
 {
+    if (lg_sqlite_is_other_file(from)) {
+        g_autofree char *name = lg_db_location_describe(from);
+        return lg_fail_null(error, LG_ERROR_INPUT,
+                            _("%s is not a Lotgate database; it was left as it is"), name);
+    }
+
     /* Checked first as well, or damage would show as a puzzling refusal of some row. */
     LgVerification *source =
         lg_verify_location(from, schema, &(LgVerifyRequest){.progress = progress}, error);

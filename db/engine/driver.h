@@ -50,7 +50,10 @@ typedef struct {
 
     /* Statements without values or results. */
     gboolean (*execute)(LgDb *db, const char *script, GError **error);
+
+    /* A write is sure to hold the lock only once a query in it has been answered. */
     gboolean (*begin)(LgDb *db, LgTransaction kind, GError **error);
+    gboolean (*commit)(LgDb *db, GError **error);
     void (*roll_back)(LgDb *db);
 
     /* A statement without a result, in a write. Its failure may show only at a later call. */

@@ -17,27 +17,42 @@ static PGconn *connection_of(const LgDb *db)
     return ((const LgPostgres *)db->link)->connection;
 }
 
-/* Collects the answers to the statements that were sent ahead. */
-static gboolean settle(LgDb *db, GError **error)
+/* Reads the answers to the statements that were sent ahead, and returns the last; NULL if any
+ * failed. */
+static PGresult *collect(LgDb *db, GError **error)
 {
     LgPostgres *link = db->link;
-    guint unanswered = link->unanswered;
-    if (unanswered == 0)
-        return TRUE;
-    link->unanswered = 0;
+    PGresult *last = NULL;
     gboolean done = lg_pq.PQpipelineSync(link->connection) || lg_postgres_done(db, NULL, error);
-    for (guint i = 0; i <= unanswered && !db->lost; i++) {
-        PGresult *result = lg_pq.PQgetResult(link->connection);
-        if (lg_pq.PQresultStatus(result) == PGRES_PIPELINE_ABORTED)
-            lg_pq.PQclear(result);
-        else
-            done = lg_postgres_done(db, result, done ? error : NULL) && done;
+    for (; link->unanswered > 0 && !db->lost; link->unanswered--) {
+        lg_pq.PQclear(last);
+        last = lg_pq.PQgetResult(link->connection);
+        if (lg_pq.PQresultStatus(last) != PGRES_PIPELINE_ABORTED) {
+            last = lg_postgres_check(db, last, done ? error : NULL);
+            done = done && last != NULL;
+        }
 
         /* A NULL follows each statement's result, but not the closing mark. */
-        if (i < unanswered && !db->lost)
+        if (!db->lost)
             lg_pq.PQclear(lg_pq.PQgetResult(link->connection));
     }
+    link->unanswered = 0;
+    done = !db->lost &&
+           lg_postgres_done(db, lg_pq.PQgetResult(link->connection), done ? error : NULL) && done;
     lg_pq.PQexitPipelineMode(link->connection);
+    if (done)
+        return last;
+    lg_pq.PQclear(last);
+    return NULL;
+}
+
+static gboolean settle(LgDb *db, GError **error)
+{
+    if (((const LgPostgres *)db->link)->unanswered == 0)
+        return TRUE;
+    PGresult *last = collect(db, error);
+    gboolean done = last != NULL;
+    lg_pq.PQclear(last);
     return done;
 }
 
@@ -45,20 +60,6 @@ static gboolean execute(LgDb *db, const char *script, GError **error)
 {
     return settle(db, error) &&
            lg_postgres_done(db, lg_pq.PQexec(connection_of(db), script), error);
-}
-
-/* Writers queue for one lock, which needs no right to change anything and dies with its session.
- * Each statement after it sees all that the previous holder committed. A station that hangs with
- * the lock is cut off, so that the others can go on. */
-static gboolean begin(LgDb *db, LgTransaction kind, GError **error)
-{
-    return execute(db,
-                   kind == LG_TRANSACTION_READ
-                       ? "BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY"
-                       : "BEGIN ISOLATION LEVEL READ COMMITTED;"
-                         "SET LOCAL idle_in_transaction_session_timeout = '60s';"
-                         "SELECT pg_advisory_xact_lock(x'4c6f7467617465'::bigint)",
-                   error);
 }
 
 static void roll_back(LgDb *db)
@@ -102,8 +103,9 @@ static const char *prepare(LgDb *db, const char *sql, const LgPostgresValues *va
     return g_steal_pointer(&name);
 }
 
-/* Rows are sent without waiting for each answer: round trips are most of a write's time. */
-static gboolean send_ahead(LgDb *db, const char *sql, LgValues values, GError **error)
+/* A statement whose answer is not needed yet travels with the next one whose answer is: round trips
+ * are most of the time for which a write keeps the other stations waiting. */
+static gboolean enqueue(LgDb *db, const char *sql, LgValues values, GError **error)
 {
     LgPostgres *link = db->link;
     g_auto(LgPostgresValues) sent = lg_postgres_values(values);
@@ -114,19 +116,39 @@ static gboolean send_ahead(LgDb *db, const char *sql, LgValues values, GError **
         !lg_pq.PQsendQueryPrepared(link->connection, name, sent.count, sent.data, sent.sizes,
                                    sent.formats, BINARY_RESULTS))
         return lg_postgres_done(db, NULL, error);
-    return ++link->unanswered < MOST_UNANSWERED || settle(db, error);
+    link->unanswered++;
+    return TRUE;
 }
 
-static PGresult *run_prepared(LgDb *db, const char *sql, LgValues values, GError **error)
+static gboolean send_ahead(LgDb *db, const char *sql, LgValues values, GError **error)
 {
-    g_auto(LgPostgresValues) sent = lg_postgres_values(values);
-    const char *name = prepare(db, sql, &sent, error);
-    if (name == NULL || !settle(db, error))
-        return NULL;
-    return lg_postgres_check(db,
-                             lg_pq.PQexecPrepared(connection_of(db), name, sent.count, sent.data,
-                                                  sent.sizes, sent.formats, BINARY_RESULTS),
-                             error);
+    return enqueue(db, sql, values, error) &&
+           (((const LgPostgres *)db->link)->unanswered < MOST_UNANSWERED || settle(db, error));
+}
+
+/* Writers queue for one lock, which needs no right to change anything and dies with its session.
+ * Each statement after it sees all that the previous holder committed. A station that hangs with
+ * the lock is cut off, so that the others can go on. */
+static gboolean begin(LgDb *db, LgTransaction kind, GError **error)
+{
+    if (kind == LG_TRANSACTION_READ)
+        return enqueue(db, "BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY", LG_NO_VALUES, error);
+    return enqueue(db, "BEGIN ISOLATION LEVEL READ COMMITTED", LG_NO_VALUES, error) &&
+           enqueue(db,
+                   "SELECT set_config('idle_in_transaction_session_timeout', '60s', true), "
+                   "pg_advisory_xact_lock(x'4c6f7467617465'::bigint)",
+                   LG_NO_VALUES, error);
+}
+
+/* If a statement before it fails, the server skips it. */
+static gboolean commit(LgDb *db, GError **error)
+{
+    LgPostgres *link = db->link;
+    if (!lg_pq.PQenterPipelineMode(link->connection) ||
+        !lg_pq.PQsendQueryParams(link->connection, "COMMIT", 0, NULL, NULL, NULL, NULL, 0))
+        return lg_postgres_done(db, NULL, error);
+    link->unanswered++;
+    return settle(db, error);
 }
 
 static PGresult *run_once(LgDb *db, const char *sql, LgValues values, GError **error)
@@ -158,7 +180,7 @@ static void *open_cursor(LgDb *db, const char *sql, LgValues values, guint batch
     cursor->row = -1;
     cursor->batch = batch;
     if (batch == 0) {
-        cursor->result = run_prepared(db, sql, values, error);
+        cursor->result = enqueue(db, sql, values, error) ? collect(db, error) : NULL;
     } else {
         cursor->name = g_strdup_printf("c%" G_GUINT64_FORMAT, link->cursors++);
         g_autofree char *declare =
@@ -233,6 +255,7 @@ const LgDriver lg_postgres_driver = {
     .identify = identify,
     .execute = execute,
     .begin = begin,
+    .commit = commit,
     .roll_back = roll_back,
     .send = send_ahead,
     .open_cursor = open_cursor,

@@ -10,7 +10,7 @@
 #define LG_LIBPQ(X) \
     X(PQconninfoParse) X(PQconninfoFree) X(PQconnectdbParams) X(PQpingParams) X(PQfinish) \
     X(PQstatus) X(PQerrorMessage) X(PQparameterStatus) X(PQsetNoticeProcessor) \
-    X(PQexec) X(PQprepare) X(PQexecPrepared) X(PQexecParams) X(PQsendQueryPrepared) \
+    X(PQexec) X(PQprepare) X(PQexecParams) X(PQsendQueryParams) X(PQsendQueryPrepared) \
     X(PQenterPipelineMode) X(PQpipelineSync) X(PQexitPipelineMode) X(PQgetResult) \
     X(PQresultStatus) X(PQresultErrorField) X(PQclear) \
     X(PQntuples) X(PQftype) X(PQgetisnull) X(PQgetvalue) X(PQgetlength)

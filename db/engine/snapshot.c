@@ -72,6 +72,10 @@ gboolean lg_db_snapshot(LgDb *db, const char *path, const LgProgress *progress, 
     if (g_file_test(path, G_FILE_TEST_EXISTS))
         return lg_fail(error, LG_ERROR_CONFLICT, _("%s exists already; choose another name"),
                        shown);
+    g_autofree char *folder = g_path_get_dirname(path);
+    int cause = g_mkdir_with_parents(folder, 0777) == 0 && access(folder, W_OK) == 0 ? 0 : errno;
+    if (cause != 0)
+        return lg_fail(error, LG_ERROR_STORAGE, _("cannot write %s: %s"), shown, g_strerror(cause));
     g_autofree char *partial = g_strdup_printf("%s.%08x.partial", path, g_random_int());
     if (write_file(db, partial, shown, progress, error) && publish(partial, path, shown, error))
         return TRUE;

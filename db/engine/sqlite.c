@@ -200,6 +200,11 @@ static gboolean begin(LgDb *db, LgTransaction kind, GError **error)
     return execute(db, "BEGIN IMMEDIATE", error);
 }
 
+static gboolean commit(LgDb *db, GError **error)
+{
+    return execute(db, "COMMIT", error);
+}
+
 static void roll_back(LgDb *db)
 {
     if (!sqlite3_get_autocommit(lg_sqlite_handle(db)))
@@ -319,6 +324,7 @@ const LgDriver lg_sqlite_driver = {
     .adopt = adopt,
     .execute = execute,
     .begin = begin,
+    .commit = commit,
     .roll_back = roll_back,
     .send = send_statement,
     .open_cursor = open_cursor,

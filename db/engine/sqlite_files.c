@@ -5,6 +5,7 @@
 
 #include <errno.h>
 #include <glib/gstdio.h>
+#include <string.h>
 
 enum { PAGES_AT_ONCE = 1024 };
 
@@ -28,6 +29,19 @@ gboolean lg_sqlite_copy_pages(LgDb *from, LgDb *to, const LgProgress *progress, 
     }
     return (sqlite3_backup_finish(backup) == SQLITE_OK && result == SQLITE_DONE) ||
            lg_sqlite_fail(to, error);
+}
+
+gboolean lg_sqlite_is_other_file(const char *path)
+{
+    static const char mark[] = "SQLite format 3";
+    char start[sizeof mark] = "";
+    FILE *file = fopen(path, "rbe");
+    if (file == NULL)
+        return FALSE;
+    gboolean other =
+        fread(start, sizeof start, 1, file) != 1 || memcmp(start, mark, sizeof mark) != 0;
+    fclose(file);
+    return other;
 }
 
 void lg_sqlite_remove(const char *path)

@@ -42,7 +42,7 @@ gboolean lg_db_transact(LgDb *db, LgTransaction kind, LgDbWork work, void *data,
 
     /* A statement's failure stops the commit even if the work overlooked it. */
     gboolean done = db->driver->begin(db, kind, error) && work(db, data, error) &&
-                    lg_db_execute(db, "COMMIT", error);
+                    lg_db_usable(db, error) && db->driver->commit(db, error);
     if (!done)
         db->driver->roll_back(db);
     db->transaction = LG_TRANSACTION_NONE;

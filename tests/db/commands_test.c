@@ -106,6 +106,13 @@ Test(commands, a_history_goes_to_a_server_and_comes_back_through_a_backup)
     lg_assert_text(
         lg_test_json(lg_test_lotgate("db", "info", "--db", server, "--json")->json, "lots"), "1");
 
+    run = lg_test_lotgate("restore", lg_test_write("a.csv", "unit,defect\n"), "--db", "third.db");
+    lg_assert_status(run, 2);
+    lg_assert_contains(run->err, "a.csv is not a Lotgate database");
+    run = lg_test_lotgate("backup", "--db", "first.db", "a.csv/monday.db");
+    lg_assert_status(run, 4);
+    lg_assert_contains(run->err, "cannot write a.csv/monday.db: Not a directory");
+
     lg_test_tamper(backup, "DELETE FROM images");
     run = lg_test_lotgate("restore", backup, "--db", "second.db", "--replace");
     lg_assert_status(run, 1);

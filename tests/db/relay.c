@@ -33,7 +33,7 @@ static gboolean breaks_at(Relay *relay, const char *request, gsize size, RelayLo
     *loss = relay->down ? RELAY_LOSE_REQUEST : relay->loss;
     if (relay->down)
         return TRUE;
-    if (relay->text != NULL ? memmem(request, size, relay->text, strlen(relay->text)) == NULL
+    if (relay->text != NULL ? memmem(request, size, relay->text, strlen(relay->text) + 1) == NULL
                             : relay->countdown == 0 || --relay->countdown > 0)
         return FALSE;
     relay->text = NULL;

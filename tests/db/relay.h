@@ -14,7 +14,8 @@ typedef enum {
 Relay *relay_new(const char *location);
 const char *relay_location(const Relay *relay);
 
-/* Breaks the line once: at the Nth request from now, or at the next that holds `text`. */
+/* Breaks the line once: at the Nth request from now, or at the next with a statement that ends in
+ * `text`. */
 void relay_break_at(Relay *relay, int nth, RelayLoss loss);
 void relay_break_on(Relay *relay, const char *text, RelayLoss loss, gboolean stay_down);
 
