@@ -8,10 +8,25 @@
 
 enum { CURVE_POINTS = 121 };
 
+static GArray *curve_to(const LgPlan *plan, LgRiskModel model, double end)
+{
+    if (model != LG_MODEL_POISSON)
+        end = fmin(end, 1);
+
+    /* A small lot holds a whole number of bad units, so its curve is a staircase. */
+    double units = fmax(floor(end * plan->lot_size + 1e-9), 1);
+    if (model == LG_MODEL_HYPERGEOMETRIC && units + 1 < CURVE_POINTS)
+        return lg_risk_curve(plan, model, units / plan->lot_size, (guint)units + 1);
+    return lg_risk_curve(plan, model, end, CURVE_POINTS);
+}
+
 static void trace_curve(const LgPlot *plot, const GArray *curve)
 {
+    gboolean in_whole_units = curve->len < CURVE_POINTS;
     for (guint i = 0; i < curve->len; i++) {
         const LgRiskPoint *point = &g_array_index(curve, LgRiskPoint, i);
+        if (in_whole_units && i > 0)
+            lg_plot_line_to(plot, 100 * point->p, 100 * point[-1].pa);
         lg_plot_line_to(plot, 100 * point->p, 100 * point->pa);
     }
 }
@@ -49,15 +64,16 @@ static void mark_risks(const LgPlot *plot, const LgPlan *plan, LgRiskModel model
 void lg_oc_draw(cairo_t *cr, LgBox box, const LgPlan *plan, LgRiskModel model)
 {
     LgRiskSummary summary = lg_risk_summarise(plan, model);
-    LgAxis quality = lg_axis_covering(0, 100 * summary.chart_end, box.width > 300 ? 10 : 7,
+    gboolean is_one_step = lg_plan_is_full_inspection(plan) && model == LG_MODEL_HYPERGEOMETRIC;
+    double end = is_one_step ? fmin(2 * summary.chart_end, 1) : summary.chart_end;
+    LgAxis quality = lg_axis_covering(0, 100 * end, box.width > 300 ? 10 : 7,
                                       plan->counts_faults ? _("Faults per hundred units")
                                                           : _("Nonconforming units in the lot, %"));
     LgPlot plot = lg_plot_begin(cr, box, quality, (LgAxis){0, 100, 20, _("Lots accepted, %")});
-    double end = model == LG_MODEL_POISSON ? quality.most / 100 : fmin(quality.most / 100, 1);
-    g_autoptr(GArray) curve = lg_risk_curve(plan, model, end, CURVE_POINTS);
+    g_autoptr(GArray) curve = curve_to(plan, model, quality.most / 100);
 
     trace_curve(&plot, curve);
-    lg_plot_line_to(&plot, 100 * end, 0);
+    lg_plot_line_to(&plot, 100 * g_array_index(curve, LgRiskPoint, curve->len - 1).p, 0);
     lg_plot_line_to(&plot, 0, 0);
     lg_ink_use_tint(cr, LG_INK_ACCENT, 0.08);
     cairo_fill(cr);

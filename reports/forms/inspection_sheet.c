@@ -272,7 +272,8 @@ LgDocument *lg_inspection_sheet(const LgPart *part, const LgPlanSet *plans, LgPa
         lg_flow_new(&(LgFrame){paper, _("Inspection sheet"), part->number, foot});
     flow_part(flow, part);
     lg_flow_blanks(flow, blanks);
-    flow_plan(flow, &part->terms, plans);
+    if (part->sampling != NULL)
+        flow_plan(flow, &part->terms, plans);
     flow_tables(flow, part);
     flow_checklist(flow, part);
     flow_measurements(flow, part);

@@ -31,7 +31,7 @@ static void add_class_row(LgListing *listing, const LgLotRecord *lot, LgClass ea
     gboolean switches =
         lg_plan_exists(plan) && plan->kind != LG_PLAN_FIXED && plan->kind != LG_PLAN_FULL;
     gboolean has_next = closing != NULL && closing->classes[each].next_reason != NULL;
-    g_autofree char *count = g_strdup_printf(plan->counts_faults ? _("%s faults") : "%s",
+    g_autofree char *count = g_strdup_printf(plan->counts_faults ? _("faults: %s") : "%s",
                                              lg_figure_count(tally->count).text);
 
     lg_listing_add_strong(listing, LG_INK_TEXT, lg_class_title(each));

@@ -104,7 +104,7 @@ static void draw_label(cairo_t *cr, const LgLotRecord *lot, LgLotStatus status)
     draw_row(cr, 1, _("Lot"), name, TRUE);
     draw_row(cr, 2, _("Lot size"), lg_figure_count(head->size).text, TRUE);
     draw_row(cr, 3, _("Supplier"), head->supplier, FALSE);
-    draw_row(cr, 4, _("Inspected"), inspected, FALSE);
+    draw_row(cr, 4, closing != NULL ? _("Closed") : _("Opened"), inspected, FALSE);
 
     double y = MARGIN + BAND_HEIGHT + QR_SIDE + 5, width = WIDTH - 2 * MARGIN;
     lg_draw_line(cr, MARGIN, y, MARGIN + width, y, LG_INK_TEXT, 0.6);

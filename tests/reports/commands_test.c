@@ -159,6 +159,16 @@ Test(commands, inspection_sheet_has_the_plan_and_the_criteria)
         lg_assert_contains(pdf_text("sheet.pdf", 0), wanted[i]);
 }
 
+Test(commands, inspection_sheet_invents_no_plan)
+{
+    const char *part = lg_test_write(
+        "bare.yaml", "format: 1\npart: BARE\ndefects:\n  crack: { clause: '1', class: major }\n");
+    const LgRun *run =
+        lg_test_lotgate("print", "sheet", "--part", part, "--lot-size", "5", "-o", "sheet.pdf");
+    lg_assert_status(run, 2);
+    lg_assert_contains(run->err, "no sampling section");
+}
+
 Test(commands, every_shipped_part_has_a_tidy_sheet_with_all_its_defects)
 {
     g_autoptr(GPtrArray) catalogue = lg_catalogue_list();

@@ -6,9 +6,13 @@
 #include "reports/forms/inspection_sheet.h"
 #include "reports/forms/plan_sections.h"
 
-static gboolean plan_for_lot(const LgCall *call, const LgTerms *terms, LgPlanSet *plans,
+static gboolean plan_for_lot(const LgCall *call, const LgPart *part, LgPlanSet *plans,
                              GError **error)
 {
+    if (part->sampling == NULL)
+        return lg_fail(error, LG_ERROR_INPUT,
+                       "the file of part %s has no sampling section, so --lot-size gives no plan",
+                       part->number);
     const char *name = lg_call_option(call, "severity");
     LgSeverity severity;
     guint size;
@@ -16,7 +20,7 @@ static gboolean plan_for_lot(const LgCall *call, const LgTerms *terms, LgPlanSet
         !lg_severity_parse(name != NULL ? name : "normal", &severity, error))
         return FALSE;
     LgSeverity severities[LG_CLASS_COUNT] = {severity, severity, severity, severity};
-    return lg_terms_plan(terms, size, severities, plans, error);
+    return lg_terms_plan(&part->terms, size, severities, plans, error);
 }
 
 static LgExit run_sheet(LgCall *call, GError **error)
@@ -32,7 +36,7 @@ static LgExit run_sheet(LgCall *call, GError **error)
     g_autoptr(LgPart) part =
         lg_part_load(lg_call_option(call, "part"), lg_call_values(call, "dim"), error);
     LgPlanSet plans;
-    if (part == NULL || (planned && !plan_for_lot(call, &part->terms, &plans, error)))
+    if (part == NULL || (planned && !plan_for_lot(call, part, &plans, error)))
         return LG_EXIT_ERROR;
     g_auto(LgLanguageScope) scope = lg_language_enter(style.language);
     return lg_call_save(call, lg_inspection_sheet(part, planned ? &plans : NULL, style.paper),
