@@ -20,6 +20,7 @@ Test(lots, a_good_lot_takes_a_scanner_and_the_keyboard)
     lg_drive_enter("[)>06PTRIALQ5001TL1");
     lg_drive_await("This scan cannot be used");
     lg_drive_await("[)>06PTRIALQ5001TL1");
+    lg_drive_click("Lot");
     scan_carton("F9", "F8");
     lg_drive_await("Draw 3 of 25 first");
     scan_carton("ctrl+asciicircum", "ctrl+bracketright");
@@ -40,7 +41,11 @@ Test(lots, a_good_lot_takes_a_scanner_and_the_keyboard)
     lg_drive_enter("B 3 4");
     lg_drive_await("That scan was not taken");
     lg_assert_contains(lg_drive_screen(), "Pattern 1 of 2");
-    shift_pass_patterns();
+
+    /* Nor may a key that is held down pass more than one. */
+    lg_drive_hold("space");
+    lg_drive_await("Pattern 2 of 2");
+    lg_drive_keys("space");
     shift_await_saved("A 2");
     shift_good_unit("S3");
     lg_drive_await("label: Accepted");

@@ -1,8 +1,10 @@
 /* A pulled cable, a power cut, and a server that goes away. */
+#include "tests/station/driver/session.h"
 #include "tests/station/shift.h"
 #include "tests/support/server.h"
 
 #include <glib/gstdio.h>
+#include <sys/resource.h>
 
 TestSuite(recovery, .init = shift_enter, .timeout = LG_TEST_TIMEOUT);
 
@@ -31,7 +33,8 @@ Test(recovery, an_unplugged_fixture_counts_against_nobody)
 
 static void await_kept(const char *text)
 {
-    while (lg_test_run("grep", "-rqs", "--include=in-hand-*.json", text, ".local/state")->status != 0)
+    while (lg_test_run("grep", "-rqs", "--include=in-hand-*.json", text, ".local/state")->status !=
+           0)
         g_usleep(20000);
 }
 
@@ -68,6 +71,30 @@ Test(recovery, a_power_cut_reopens_at_the_same_unit)
     shift_assert_rows("SELECT serial, verdict, recorded_by FROM units ORDER BY id",
                       "A1|pass|operator-1\nA2|minor|operator-1");
     lg_assert_status(lg_test_lotgate("verify", "--db", SHIFT_RECORDS), 0);
+}
+
+static void limit_files(rlim_t bytes)
+{
+    lg_assert_int(
+        prlimit(lg_session_program(), RLIMIT_FSIZE, &(struct rlimit){bytes, RLIM_INFINITY}, NULL),
+        0);
+}
+
+Test(recovery, a_full_disk_gives_no_verdict_and_keeps_the_unit)
+{
+    shift_begin(SHIFT_RECORDS, "sim");
+    shift_receive();
+    shift_scan("A1");
+    limit_files(1);
+    shift_pass_patterns();
+    lg_drive_await("label: Not saved");
+    lg_assert_lacks(lg_drive_screen(), "label: Pass");
+    limit_files(RLIM_INFINITY);
+    lg_drive_review("full-disk");
+    lg_drive_keys("space");
+    shift_await_saved("A1");
+    lg_drive_quit();
+    shift_assert_rows("SELECT serial, verdict FROM units", "A1|pass");
 }
 
 static void record_elsewhere(const char *database, const char *findings)

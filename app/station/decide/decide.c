@@ -39,7 +39,8 @@ static void show_verdict(const Decide *decide, const LgLotRecord *lot)
                           lg_ui_lot_word(lot->verdict), identity);
     } else {
         lg_ui_verdict_set(decide->verdict, LG_TONE_DOUBT,
-                          lot->state == LG_LOT_VOID ? _("Voided") : _("Not decided yet"), identity);
+                          lot->state == LG_LOT_VOID ? C_("state", "Voided") : _("Not decided yet"),
+                          identity);
     }
 }
 
@@ -178,7 +179,7 @@ static void show_actions(GtkWidget *row, LgHand *hand)
 {
     lg_ui_clear(row);
     if (hand->lot->state != LG_LOT_VOID)
-        lg_ui_add(row, lg_ui_button(_("Void"), "large danger", lg_action_void, hand));
+        lg_ui_add(row, lg_ui_button(C_("action", "Void"), "large danger", lg_action_void, hand));
     if (hand->lot->state == LG_LOT_OPEN)
         add_open_actions(row, hand);
     else if (hand->lot->state == LG_LOT_CLOSED)
@@ -195,7 +196,7 @@ static void update(GtkWidget *page)
     const LgLotRecord *lot = decide->hand->lot;
     gtk_widget_set_visible(decide->nothing, lot == NULL);
     gtk_widget_set_visible(decide->content, lot != NULL);
-    if (lot == decide->shown)
+    if (lot == NULL || lot == decide->shown)
         return;
     g_clear_pointer(&decide->shown, lg_lot_record_unref);
     decide->shown = lg_lot_record_ref(lot);
@@ -233,7 +234,8 @@ static GtkWidget *build_units(Decide *decide)
     gtk_widget_set_size_request(card, UNITS_WIDTH, -1);
     decide->tally = lg_ui_add(card, lg_ui_line(NULL, "subheading"));
     decide->counts = lg_ui_add(card, lg_ui_counts());
-    decide->scan = lg_ui_form_add(lg_ui_add(card, lg_ui_form()), _("Serial"), lg_ui_scan_entry(_("Serial"), on_scan, decide->hand));
+    decide->scan = lg_ui_form_add(lg_ui_add(card, lg_ui_form()), _("Serial"),
+                                  lg_ui_scan_entry(_("Serial"), on_scan, decide->hand));
     lg_ui_set_style(decide->scan, "scan", FALSE);
     decide->units = lg_ui_add_wide(
         card, lg_ui_list(_("Units"), (const char *const[]){_("Serial"), _("Verdict"), NULL}));

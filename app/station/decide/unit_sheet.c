@@ -171,7 +171,7 @@ void lg_unit_sheet_open(LgHand *hand, const LgUnitRecord *unit)
     lg_sheet_add_button(sheet->sheet, _("Whole record"), NULL, show_record, sheet);
     if (!may_change)
         return;
-    lg_sheet_add_button(sheet->sheet, _("Void"), "danger", ask_to_void, sheet);
+    lg_sheet_add_button(sheet->sheet, C_("action", "Void"), "danger", ask_to_void, sheet);
     lg_sheet_add_button(sheet->sheet, _("Retest"), NULL, retest, sheet);
     lg_sheet_add_button(sheet->sheet, _("Correct"), NULL, correct, sheet);
 }

@@ -106,6 +106,12 @@ static void adopt(Turn *turn)
     hand->lot = lg_lot_record_ref(turn->record);
     hand->next_pick = turn->pick;
     gboolean same = before != NULL && before->head->id == hand->lot->head->id;
+    if (!same && hand->draft != NULL) {
+        /* It was scanned while this lot was still being opened, and belongs to the other. */
+        lg_hand_drop_unit(hand);
+        lg_station_say(hand->station, LG_TONE_DOUBT,
+                       _("The lot has changed, so the unit in hand was not recorded."));
+    }
     if (!same) {
         g_clear_pointer(&hand->last_saved, lg_unit_record_unref);
         g_clear_pointer(&hand->practice_fault, g_free);

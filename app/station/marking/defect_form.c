@@ -32,7 +32,8 @@ static void scroll_to(GtkWidget *line)
 {
     GtkWidget *viewport = gtk_widget_get_ancestor(line, GTK_TYPE_VIEWPORT);
     int top = 0;
-    if (gtk_widget_translate_coordinates(line, gtk_bin_get_child(GTK_BIN(viewport)), 0, 0, NULL, &top))
+    if (gtk_widget_translate_coordinates(line, gtk_bin_get_child(GTK_BIN(viewport)), 0, 0, NULL,
+                                         &top))
         gtk_adjustment_clamp_page(gtk_scrollable_get_vadjustment(GTK_SCROLLABLE(viewport)), top,
                                   top + gtk_widget_get_allocated_height(line));
 }

@@ -257,21 +257,36 @@ static void add_entry(Field *field, GtkWidget *grid, const char *caption)
     g_signal_connect_swapped(field->widget, "activate", G_CALLBACK(on_enter), field);
 }
 
+/* The choices that every part has. A part file's own stay as it writes them. */
+static const char *translated(const char *choice)
+{
+    static const char *const words[][2] = {
+        {"yes", N_("Yes")},         {"no", N_("No")},           {"active", N_("Active")},
+        {"viewing", N_("Viewing")}, {"outside", N_("Outside")},
+    };
+    for (gsize i = 0; i < G_N_ELEMENTS(words); i++) {
+        if (g_str_equal(choice, words[i][0]))
+            return _(words[i][1]);
+    }
+    return _(choice);
+}
+
 static char *choice_words(const Field *field, const char *choice)
 {
     const GPtrArray *zones = field->marking->part->zones;
     for (guint i = 0; i < zones->len && g_str_equal(field->name, "zone"); i++) {
         const LgZone *zone = zones->pdata[i];
         if (g_str_equal(zone->name, choice))
-            return lg_ui_caption(_(choice), zone->label);
+            return lg_ui_caption(translated(choice), zone->label);
     }
-    return lg_ui_caption(_(choice), NULL);
+    return lg_ui_caption(translated(choice), NULL);
 }
 
 static void add_choices(Field *field, GtkWidget *column, const char *caption,
                         const GPtrArray *choices)
 {
-    GtkWidget *box = lg_ui_add(column, choices->len > 2 ? lg_ui_column(0) : lg_ui_row(LG_GAP_SMALL));
+    GtkWidget *box =
+        lg_ui_add(column, choices->len > 2 ? lg_ui_column(0) : lg_ui_row(LG_GAP_SMALL));
     lg_ui_add_wide(box, lg_ui_text(caption, "caption dim"));
     field->widget = lg_ui_add(box, lg_ui_name(lg_fields_grid(), caption));
     if (choices->len <= 2)

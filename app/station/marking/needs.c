@@ -89,6 +89,6 @@ gboolean lg_need_ask(LgMarking *marking, gboolean within_form)
     }
     if (need.measurement != NULL)
         return lg_marking_measure(marking, need.measurement->name);
-    return lg_marking_select(marking, need.finding) &&
+    return need.attribute != NULL && lg_marking_select(marking, need.finding) &&
            lg_fields_focus(marking, need.attribute->name);
 }

@@ -7,7 +7,8 @@
 
 /* `changed` is called when the person changes a field, and `finished` on Enter once none that is
  * needed is empty. `scanned` gets a whole label that was scanned into a field. */
-GtkWidget *lg_delivery_form(LgStation *station, LgAction changed, LgAction finished, LgScanned scanned, gpointer data);
+GtkWidget *lg_delivery_form(LgStation *station, LgAction changed, LgAction finished,
+                            LgScanned scanned, gpointer data);
 
 /* Fetches the names of the parts and suppliers again. */
 void lg_delivery_form_refresh(GtkWidget *form);

@@ -135,7 +135,9 @@ static void take_delivery(gpointer data, const LgDelivery *delivery)
 
 static const char *usual_fixture(const LgHand *hand)
 {
-    if (g_strcmp0(hand->fixture_option, "sim") == 0)
+    g_autofree char *name = hand->fixture_option != NULL ? g_strdup(hand->fixture_option)
+                                                         : lg_fixture_default_name(NULL);
+    if (g_strcmp0(name, "sim") == 0)
         return "sim";
     return hand->by_eye ? "none" : "usb";
 }

@@ -6,5 +6,11 @@
 #include "app/station/shell/shell.h"
 
 const LgPage *const lg_pages[] = {
-    &lg_receive_page, &lg_inspect_page, &lg_decide_page, &lg_history_page, &lg_queue_page, &lg_admin_page, NULL,
+    &lg_receive_page,
+    &lg_inspect_page,
+    &lg_decide_page,
+    &lg_history_page,
+    &lg_queue_page,
+    &lg_admin_page,
+    NULL,
 };

@@ -225,5 +225,5 @@ void lg_password_change_show(LgStation *station)
     form->again = add_password(grid, _("New password again"));
     form->sheet = lg_sheet_open(station, _("Change my password"), grid, 0);
     g_object_set_data_full(G_OBJECT(form->sheet), "lg-form", form, g_free);
-    lg_sheet_add_button(form->sheet, _("Change"), "primary", submit_password, form);
+    lg_sheet_add_button(form->sheet, C_("action", "Change"), "primary", submit_password, form);
 }

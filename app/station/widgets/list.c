@@ -94,13 +94,3 @@ void lg_ui_list_on_chosen(GtkWidget *list, LgListChosen chosen, gpointer data)
     g_object_set_data_full(G_OBJECT(view_of(list)), CHOICE_DATA, choice, g_free);
     g_signal_connect(view_of(list), "row-activated", G_CALLBACK(on_row_activated), NULL);
 }
-
-gboolean lg_ui_list_selected(GtkWidget *list, gint64 *id)
-{
-    GtkTreeModel *model = NULL;
-    GtkTreeIter row;
-    if (!gtk_tree_selection_get_selected(gtk_tree_view_get_selection(view_of(list)), &model, &row))
-        return FALSE;
-    gtk_tree_model_get(model, &row, COLUMN_ID, id, -1);
-    return TRUE;
-}

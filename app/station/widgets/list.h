@@ -16,6 +16,3 @@ void lg_ui_list_clear(GtkWidget *list);
 /* `chosen` is called on one tap, or on Enter. */
 typedef void (*LgListChosen)(gpointer data, gint64 id);
 void lg_ui_list_on_chosen(GtkWidget *list, LgListChosen chosen, gpointer data);
-
-/* FALSE if no row is selected. */
-gboolean lg_ui_list_selected(GtkWidget *list, gint64 *id);

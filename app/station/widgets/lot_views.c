@@ -131,7 +131,7 @@ GtkWidget *lg_ui_conditions(const LgPart *part)
 
 GtkWidget *lg_ui_counts(void)
 {
-    GtkWidget *grid = new_table(_("Found"));
+    GtkWidget *grid = new_table(C_("count", "Found"));
     for (int sampled = 0; sampled < LG_CLASS_COUNT; sampled++) {
         put_cell(grid, 0, sampled + 1, lg_ui_class_word((LgClass)sampled), NULL);
         put_cell(grid, 1, sampled + 1, NULL, "heading");

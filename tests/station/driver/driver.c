@@ -5,7 +5,7 @@
 #include <string.h>
 #include <xdo.h>
 
-enum { PATIENCE_SECONDS = 60, LONGEST_PAUSE_US = 100000, LEFT_BUTTON = 1 };
+enum { PATIENCE_SECONDS = 60, LONGEST_PAUSE_US = 100000, HOLD_US = 1500000, LEFT_BUTTON = 1 };
 
 typedef struct {
     gint64 deadline;
@@ -56,6 +56,16 @@ void lg_drive_keys(const char *keys)
     g_auto(GStrv) each = g_strsplit(keys, " ", -1);
     for (char **key = each; *key != NULL; key++)
         xdo_send_keysequence_window(lg_session_input(), CURRENTWINDOW, *key, 0);
+}
+
+void lg_drive_hold(const char *key)
+{
+    xdo_t *input = lg_session_input();
+    XAutoRepeatOn(input->xdpy);
+    xdo_send_keysequence_window_down(input, CURRENTWINDOW, key, 0);
+    g_usleep(HOLD_US);
+    xdo_send_keysequence_window_up(input, CURRENTWINDOW, key, 0);
+    XAutoRepeatOff(input->xdpy);
 }
 
 void lg_drive_type(const char *text)

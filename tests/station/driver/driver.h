@@ -21,6 +21,9 @@ void lg_drive_kill(void);
 void lg_drive_keys(const char *keys);
 void lg_drive_type(const char *text);
 
+/* Holds a key down for long enough that it repeats. */
+void lg_drive_hold(const char *key);
+
 /* Types the text and Enter, as a scanner or a caliper does. */
 void lg_drive_enter(const char *text);
 

@@ -149,6 +149,11 @@ const char *lg_session_ask(LgProbeQuestion question, const char *argument)
     return answer;
 }
 
+GPid lg_session_program(void)
+{
+    return program;
+}
+
 struct xdo *lg_session_input(void)
 {
     return input;

@@ -20,6 +20,8 @@ void lg_session_launch(const char *const *argv);
 /* The answer lasts until the next question. `argument` may be NULL. */
 const char *lg_session_ask(LgProbeQuestion question, const char *argument);
 
+GPid lg_session_program(void);
+
 /* The libxdo handle of the screen. */
 struct xdo *lg_session_input(void);
 
