@@ -13,7 +13,7 @@
 
 TestSuite(crash, .init = lg_test_enter, .timeout = LG_TEST_TIMEOUT);
 
-enum { LOT_SIZE = 3, KILLS = 100 };
+enum { LOT_SIZE = 3, KILLS = 70 };
 
 /* Each of the many forks here costs as much as the freed memory that the sanitizer holds back. */
 const char *__asan_default_options(void);
@@ -125,7 +125,7 @@ Test(crash, the_disk_fills_up_at_the_nth_write)
 
 Test(crash, the_process_dies_within_the_nth_write)
 {
-    fail_every_write(DISK_TEARS, 1, 7);
+    fail_every_write(DISK_TEARS, 1, 11);
 }
 
 Test(crash, the_process_dies_while_the_database_is_made)

@@ -202,7 +202,8 @@ static void build(LgSection *section)
 
 const LgSectionKind lg_fixture_section = {
     .title = N_("Fixture"),
-    .columns = (const char *const[]){N_("Name"), N_("Description"), N_("Use"), N_("State"), NULL},
+    .columns =
+        (const char *const[]){N_("Fixture"), N_("Description"), N_("Use"), N_("State"), NULL},
     .build = build,
     .read = read_fixtures,
     .show = show_fixtures,

@@ -180,11 +180,13 @@ static gboolean read_contents(const LgJobContext *context, gpointer data, GError
 {
     Contents *contents = data;
     contents->tasks = lg_queue_list(context->db, error);
-    if (contents->tasks != NULL)
-        contents->proposals = lg_limit_proposals_list(context->db, error);
-    if (contents->proposals != NULL)
-        contents->fingerprint = fingerprint_of(contents);
-    return contents->proposals != NULL;
+    if (contents->tasks == NULL)
+        return FALSE;
+    contents->proposals = lg_limit_proposals_list(context->db, error);
+    if (contents->proposals == NULL)
+        return FALSE;
+    contents->fingerprint = fingerprint_of(contents);
+    return TRUE;
 }
 
 static void refresh(GtkWidget *page);
