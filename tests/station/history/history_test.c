@@ -108,7 +108,7 @@ Test(history, shows_lots_units_charts_and_criteria_in_chinese)
     tour(LG_LANGUAGE_CHINESE);
 }
 
-Test(history, opens_what_is_scanned_and_follows_other_stations)
+Test(history, opens_what_is_scanned_follows_other_stations_and_previews)
 {
     LgLot *lot = record_history();
     start(LG_LANGUAGE_ENGLISH);
@@ -136,5 +136,15 @@ Test(history, opens_what_is_scanned_and_follows_other_stations)
     lg_drive_enter("WWW");
     lg_drive_await("Unit WWW");
     review("long");
+
+    lg_drive_keys("F3");
+    lg_drive_click("Print or save");
+    lg_drive_await("Page 1 of");
+    lg_drive_keys("Escape");
+    lg_drive_await_gone("Page 1 of");
+    lg_drive_keys("F4");
+    lg_drive_click("Inspection sheet");
+    lg_drive_await("Page 1 of");
+    review("sheet");
     lg_drive_quit();
 }
