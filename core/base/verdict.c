@@ -18,14 +18,6 @@ LgUnitVerdict lg_outcome_verdict(const LgOutcome *outcome)
     return undecided ? LG_UNIT_UNDECIDED : LG_UNIT_PASS;
 }
 
-void lg_outcome_merge(LgOutcome *into, const LgOutcome *other)
-{
-    for (int i = 0; i < LG_DEFECT_CLASS_COUNT; i++) {
-        into->faults[i] += other->faults[i];
-        into->undecided[i] |= other->undecided[i];
-    }
-}
-
 gboolean lg_unit_verdict_failed(LgUnitVerdict verdict)
 {
     return verdict >= LG_UNIT_MINOR;

@@ -37,7 +37,6 @@ typedef struct {
 
 /* The worst class with a fault; else undecided if any class is; else pass. */
 LgUnitVerdict lg_outcome_verdict(const LgOutcome *outcome);
-void lg_outcome_merge(LgOutcome *into, const LgOutcome *other);
 
 gboolean lg_unit_verdict_failed(LgUnitVerdict verdict);
 LgUnitVerdict lg_unit_verdict_of_class(LgClass defect_class);

@@ -95,11 +95,9 @@ GPtrArray *lg_plan_notes(const LgPlan *plan);
 json_t *lg_plan_to_json(const LgPlan *plan);
 json_t *lg_plan_set_to_json(const LgPlanSet *plans);
 
-/* The stored forms: one line of JSON with a version. Damaged text is a storage error. */
+/* The stored form: one line of JSON with a version. Damaged text is a storage error. */
 char *lg_plan_encode(const LgPlan *plan);
 gboolean lg_plan_decode(const char *stored, LgPlan *plan, GError **error);
-char *lg_plan_set_encode(const LgPlanSet *plans);
-gboolean lg_plan_set_decode(const char *stored, LgPlanSet *plans, GError **error);
 
 /* The largest first sample among the classes, and the most that any class can ask for. */
 guint lg_plan_set_first_units(const LgPlanSet *plans);

@@ -60,19 +60,15 @@ json_t *lg_plan_to_json(const LgPlan *plan)
     return object;
 }
 
-static json_t *by_class(const LgPlanSet *plans, json_t *(*convert)(const LgPlan *))
+json_t *lg_plan_set_to_json(const LgPlanSet *plans)
 {
     json_t *object = json_object();
     for (int i = 0; i < LG_CLASS_COUNT; i++) {
         if (lg_plan_exists(&plans->classes[i]))
-            json_object_set_new(object, lg_class_name((LgClass)i), convert(&plans->classes[i]));
+            json_object_set_new(object, lg_class_name((LgClass)i),
+                                lg_plan_to_json(&plans->classes[i]));
     }
     return object;
-}
-
-json_t *lg_plan_set_to_json(const LgPlanSet *plans)
-{
-    return by_class(plans, lg_plan_to_json);
 }
 
 json_t *lg_terms_to_json(const LgTerms *terms)
@@ -95,25 +91,11 @@ json_t *lg_terms_to_json(const LgTerms *terms)
                      "classes", classes);
 }
 
-static json_t *to_stored(const LgPlan *plan)
-{
-    return facts_to_json(plan, json_string(lg_aql_name(plan->aql)));
-}
-
-static char *wrap(const char *key, json_t *content)
-{
-    g_autoptr(json_t) root = json_pack("{si so}", "version", STORED_VERSION, key, content);
-    return lg_json_dump(root, FALSE);
-}
-
 char *lg_plan_encode(const LgPlan *plan)
 {
-    return wrap("plan", to_stored(plan));
-}
-
-char *lg_plan_set_encode(const LgPlanSet *plans)
-{
-    return wrap("classes", by_class(plans, to_stored));
+    json_t *facts = facts_to_json(plan, json_string(lg_aql_name(plan->aql)));
+    g_autoptr(json_t) root = json_pack("{si so}", "version", STORED_VERSION, "plan", facts);
+    return lg_json_dump(root, FALSE);
 }
 
 /* "" where the key is missing or null. */
@@ -160,35 +142,12 @@ static gboolean from_stored(const json_t *object, LgPlan *plan)
            (*aql == '\0' || lg_aql_parse(aql, &plan->aql, NULL));
 }
 
-/* NULL unless the text is of this version. */
-static json_t *unwrap(const char *stored, const char *key)
-{
-    g_autoptr(json_t) root = json_loads(stored != NULL ? stored : "", 0, NULL);
-    if (json_integer_value(json_object_get(root, "version")) != STORED_VERSION)
-        return NULL;
-    return json_incref(json_object_get(root, key));
-}
-
-static gboolean refuse_stored(GError **error)
-{
-    return lg_fail(error, LG_ERROR_STORAGE,
-                   _("a stored sampling plan is damaged, or from a newer version of Lotgate"));
-}
-
 gboolean lg_plan_decode(const char *stored, LgPlan *plan, GError **error)
 {
-    g_autoptr(json_t) object = unwrap(stored, "plan");
-    return from_stored(object, plan) || refuse_stored(error);
-}
-
-gboolean lg_plan_set_decode(const char *stored, LgPlanSet *plans, GError **error)
-{
-    g_autoptr(json_t) classes = unwrap(stored, "classes");
-    size_t read = 0;
-    *plans = (LgPlanSet){0};
-    for (int i = 0; i < LG_CLASS_COUNT; i++) {
-        const json_t *object = json_object_get(classes, lg_class_name((LgClass)i));
-        read += object != NULL && from_stored(object, &plans->classes[i]);
-    }
-    return (read > 0 && read == json_object_size(classes)) || refuse_stored(error);
+    g_autoptr(json_t) root = json_loads(stored != NULL ? stored : "", 0, NULL);
+    if (json_integer_value(json_object_get(root, "version")) == STORED_VERSION &&
+        from_stored(json_object_get(root, "plan"), plan))
+        return TRUE;
+    return lg_fail(error, LG_ERROR_STORAGE,
+                   _("a stored sampling plan is damaged, or from a newer version of Lotgate"));
 }

@@ -62,9 +62,12 @@ Test(terms, give_each_class_its_plan)
 Test(terms, plans_come_back_from_storage_unchanged)
 {
     for (gsize i = 0; i < G_N_ELEMENTS(plan_cases); i++) {
-        LgPlanSet plans = plans_of(plan_cases[i].terms, plan_cases[i].lot_size), again;
-        g_autofree char *stored = lg_plan_set_encode(&plans);
-        lg_assert_true(lg_plan_set_decode(stored, &again, NULL));
+        LgPlanSet plans = plans_of(plan_cases[i].terms, plan_cases[i].lot_size), again = {0};
+        for (int c = 0; c < LG_CLASS_COUNT; c++) {
+            if (lg_plan_exists(&plans.classes[c]))
+                lg_assert_true(lg_plan_decode(lg_test_keep(lg_plan_encode(&plans.classes[c])),
+                                              &again.classes[c], NULL));
+        }
         g_autoptr(json_t) before = lg_plan_set_to_json(&plans);
         g_autoptr(json_t) after = lg_plan_set_to_json(&again);
         lg_assert_true(json_equal(before, after));

@@ -28,11 +28,6 @@ const char *lg_bench_build_path(const char *relative)
     return path_in(LG_BUILD_ROOT, relative);
 }
 
-const char *lg_bench_source_path(const char *relative)
-{
-    return path_in(LG_SOURCE_ROOT, relative);
-}
-
 void lg_bench_check(const GError *error)
 {
     if (error == NULL)

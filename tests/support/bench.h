@@ -8,7 +8,6 @@
 void lg_bench_enter(const char *title);
 
 const char *lg_bench_build_path(const char *relative);
-const char *lg_bench_source_path(const char *relative);
 
 /* Ends the benchmark with the error's message, if there is one. */
 void lg_bench_check(const GError *error);

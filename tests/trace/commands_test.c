@@ -52,3 +52,12 @@ Test(trace_commands, import_receipts_into_a_new_database)
     lg_assert_text(lg_test_json(lotgate("receipts", "list", "--json")->json, "receipts.2.quantity"),
                    "500");
 }
+
+Test(trace_commands, find_nothing_in_a_database_that_does_not_exist_yet)
+{
+    const LgRun *run = lotgate("trace", "--serial", "A-4", "--json");
+    lg_assert_status(run, 0);
+    lg_assert_text(lg_test_json(run->json, "units"), "[]");
+    lg_assert_contains(run->err, "no records in plant.db");
+    lg_assert_true(!g_file_test("plant.db", G_FILE_TEST_EXISTS));
+}

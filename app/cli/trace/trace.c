@@ -6,6 +6,7 @@
 #include "app/cli/trace/query.h"
 #include "app/cli/trace/story.h"
 #include "app/workflow/lots/lot.h"
+#include "core/base/error.h"
 #include "core/text/name.h"
 
 typedef struct {
@@ -188,6 +189,16 @@ static gboolean print_json(LgDb *db, void *data, GError **error)
     return TRUE;
 }
 
+/* A database that does not exist yet holds no units, and finding none is no error. */
+static LgExit find_nothing(const LgCall *call, GError **error)
+{
+    lg_warn("%s", (*error)->message);
+    g_clear_error(error);
+    if (lg_call_wants_json(call))
+        lg_say_json(json_pack("{s[] s[] s[]}", "units", "lots", "issues"));
+    return LG_EXIT_OK;
+}
+
 static LgExit trace(LgCall *call, GError **error)
 {
     Printer printer = {.with_units = !lg_call_switch(call, "lots")};
@@ -196,6 +207,8 @@ static LgExit trace(LgCall *call, GError **error)
     g_autofree char *serial =
         printer.query.serial != NULL ? lg_text_trim(printer.query.serial) : NULL;
     g_autoptr(LgDb) db = lg_records_open(lg_call_database(call), LG_DB_EXISTING, error);
+    if (g_error_matches(*error, LG_ERROR, LG_ERROR_NOT_FOUND))
+        return find_nothing(call, error);
     printer.query.serial = serial;
     printer.db = db;
     return db != NULL &&
