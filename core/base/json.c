@@ -40,3 +40,16 @@ char *lg_json_dump(const json_t *value, gboolean indented)
     json_dump_callback(value, append, text, layout | JSON_ENCODE_ANY | JSON_REAL_PRECISION(15));
     return g_string_free(text, FALSE);
 }
+
+json_t *lg_json_list(const GPtrArray *items, json_t *(*to_json)(gconstpointer item))
+{
+    json_t *list = json_array();
+    for (guint i = 0; i < items->len; i++)
+        json_array_append_new(list, to_json(items->pdata[i]));
+    return list;
+}
+
+json_t *lg_json_text_item(gconstpointer text)
+{
+    return lg_json_text(text);
+}

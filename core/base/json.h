@@ -19,3 +19,7 @@ json_t *lg_json_figure(double value);
 
 /* One line, or indented. Reals keep 15 digits, so a decimal prints as it was written. */
 char *lg_json_dump(const json_t *value, gboolean indented);
+
+/* An array of what `to_json` makes of each item; lg_json_text_item() suits an array of texts. */
+json_t *lg_json_list(const GPtrArray *items, json_t *(*to_json)(gconstpointer item));
+json_t *lg_json_text_item(gconstpointer text);

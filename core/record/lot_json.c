@@ -1,21 +1,6 @@
 #include "core/record/json.h"
 #include "core/record/lot.h"
 
-typedef json_t *(*ToJson)(gconstpointer item);
-
-static json_t *list_of(const GPtrArray *items, ToJson to_json)
-{
-    json_t *list = json_array();
-    for (guint i = 0; i < items->len; i++)
-        json_array_append_new(list, to_json(items->pdata[i]));
-    return list;
-}
-
-static json_t *text_to_json(gconstpointer text)
-{
-    return lg_json_text(text);
-}
-
 static json_t *condition_to_json(gconstpointer item)
 {
     const LgConditionRecord *condition = item;
@@ -75,7 +60,7 @@ json_t *lg_ncr_to_json(const LgNcr *ncr)
         return json_null();
     return json_pack("{so ss so so so}", "number", lg_json_text(ncr->number), "state",
                      lg_ncr_state_name(ncr->state), "due", lg_json_text(ncr->due.text), "reply",
-                     lg_json_text(ncr->reply), "steps", list_of(ncr->steps, ncr_step_to_json));
+                     lg_json_text(ncr->reply), "steps", lg_json_list(ncr->steps, ncr_step_to_json));
 }
 
 static json_t *class_to_json(const LgLotRecord *lot, LgClass sampled_class)
@@ -146,20 +131,20 @@ static void put_details(json_t *object, const LgLotHead *head)
     json_object_set_new(object, "order", lg_json_text(head->order));
     json_object_set_new(object, "label", lg_json_text(head->label));
     json_object_set_new(object, "note", lg_json_text(head->note));
-    json_object_set_new(object, "date_codes", list_of(head->date_codes, text_to_json));
+    json_object_set_new(object, "date_codes", lg_json_list(head->date_codes, lg_json_text_item));
     json_object_set_new(object, "packing",
                         json_pack("{sI sI sI}", "cartons", (json_int_t)head->packing.cartons,
                                   "per_carton", (json_int_t)head->packing.per_carton, "per_tray",
                                   (json_int_t)head->packing.per_tray));
     json_object_set_new(object, "seed", json_integer(head->seed));
-    json_object_set_new(object, "conditions", list_of(head->conditions, condition_to_json));
-    json_object_set_new(object, "instruments", list_of(head->instruments, instrument_to_json));
+    json_object_set_new(object, "conditions", lg_json_list(head->conditions, condition_to_json));
+    json_object_set_new(object, "instruments", lg_json_list(head->instruments, instrument_to_json));
     json_object_set_new(object, "program_version", lg_json_text(head->program_version));
     json_object_set_new(object, "opened", lg_json_stamp(&head->opened));
-    json_object_set_new(object, "closings", list_of(head->closings, closing_to_json));
+    json_object_set_new(object, "closings", lg_json_list(head->closings, closing_to_json));
     json_object_set_new(object, "disposition", disposition_to_json(lg_lot_head_disposition(head)));
     json_object_set_new(object, "ncr", lg_ncr_to_json(lg_lot_head_ncr(head)));
-    json_object_set_new(object, "signatures", list_of(head->signatures, signature_to_json));
+    json_object_set_new(object, "signatures", lg_json_list(head->signatures, signature_to_json));
 }
 
 static void put_units(json_t *object, const LgLotRecord *lot)
@@ -181,7 +166,7 @@ static void put_units(json_t *object, const LgLotRecord *lot)
     json_object_set_new(object, "units", units);
     json_object_set_new(object, "earlier_records", trail);
     json_object_set_new(object, "dispositions",
-                        list_of(lot->head->dispositions, disposition_to_json));
+                        lg_json_list(lot->head->dispositions, disposition_to_json));
 }
 
 json_t *lg_lot_record_to_json(const LgLotRecord *lot, gboolean in_full)

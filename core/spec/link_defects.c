@@ -104,7 +104,8 @@ static void gather(const LgRuleBook *book, LgKind *kind, const LgKind *table,
         if (row->action == LG_ROW_UNDECIDED && !row->is_unwritten && row->is_fallback &&
             row->list == NULL)
             mentions |= lg_variable_bit(LG_VARIABLE_SIZE);
-        if (row->action == LG_ROW_REJECT || row->action == LG_ROW_UNDECIDED)
+        if (row->action == LG_ROW_REJECT ||
+            (row->action == LG_ROW_UNDECIDED && (i == 0 || !row->is_unwritten)))
             kind->shown.defect_class = MIN(kind->shown.defect_class, worst_of(row->defect_class));
         for (guint j = 0; j < book->limits->len; j++) {
             const LgLimit *limit = book->limits->pdata[j];

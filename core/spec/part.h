@@ -42,7 +42,7 @@ typedef struct {
 typedef struct {
     const char *name;
     LgWording title;
-    const char *text; /* "600 to 800 lx" */
+    LgWording value; /* "600 to 800 lx" */
 } LgCondition;
 
 typedef enum {

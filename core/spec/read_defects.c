@@ -154,17 +154,13 @@ void lg_read_defect_names(LgReader *reader)
     }
 }
 
-static void read_alias(LgReader *reader, LgKind *kind)
+/* Whether it is no more than another name for a table. */
+static gboolean is_alias(const LgNode *node)
 {
-    static const char *const refused[] = {"class", "size",  "scale",  "ignore",
-                                          "total", "apart", "limits", NULL};
-    const LgNode *as = lg_node_get(kind->node, "as");
-    const char *name = lg_node_text(as, reader->problems);
-    kind->judged_as = name != NULL ? lg_reader_kind(reader, as, name) : NULL;
-    if (has_any(kind->node, refused) || has_any(kind->node, table_keys))
-        lg_reader_problem(reader, as,
-                          _("“as” takes the other defect's class, table and counts whole; use "
-                            "“like” for a copy that can differ"));
+    static const char *const own[] = {"class", "size",  "scale",  "ignore",
+                                      "total", "apart", "limits", NULL};
+    const LgNode *as = lg_node_get(node, "as");
+    return as != NULL && as->text != NULL && !has_any(node, own) && !has_any(node, table_keys);
 }
 
 static void read_form(LgReader *reader, LgKind *kind)
@@ -197,8 +193,9 @@ static void read_kind(LgReader *reader, LgKind *kind)
         reader->used |= context.when->mentions;
     }
     kind->shown.offered = !lg_expression_is(context.when, LG_NO);
-    if (lg_node_get(node, "as") != NULL)
-        read_alias(reader, kind);
+    const LgNode *as = lg_node_get(node, "as");
+    if (is_alias(node))
+        kind->judged_as = lg_reader_kind(reader, as, as->text);
     else if (node->kind == LG_NODE_MAP)
         lg_read_table(reader, &context, node);
 

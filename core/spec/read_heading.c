@@ -24,14 +24,16 @@ static void read_packs(LgReader *reader)
 
 static void read_conditions(LgReader *reader)
 {
-    static const char *const keys[] = {"value", "title", "zh", NULL};
+    static const char *const keys[] = {"value", "value-zh", "title", "zh", NULL};
     const LgNode *conditions = lg_reader_map(reader, reader->root, "conditions");
     for (guint i = 0; i < lg_node_count(conditions); i++) {
         const LgNode *node = lg_node_at(conditions, i);
         lg_node_check_keys(node, keys, reader->problems);
         LgCondition *condition = lg_book_new(reader->book, LgCondition);
-        *condition = (LgCondition){node->key, lg_reader_title(reader, node, node->key),
-                                   lg_reader_text(reader, node, "value", "")};
+        *condition = (LgCondition){node->key,
+                                   lg_reader_title(reader, node, node->key),
+                                   {lg_reader_text(reader, node, "value", ""),
+                                    lg_reader_text(reader, node, "value-zh", NULL)}};
         g_ptr_array_add(reader->part->conditions, condition);
     }
 }

@@ -127,6 +127,16 @@ static void leave_undecided(LgReader *reader, LgRow *row, const LgNode *word)
                         NULL);
 }
 
+static gboolean is_stray_word(const LgReader *reader, const char *text)
+{
+    if (text == NULL)
+        return FALSE;
+    LgToken token = lg_token_at(text);
+    return token.type == LG_TOKEN_WORD && *lg_token_end(token) == '\0' &&
+           !g_hash_table_contains(reader->book->variables_by_name, text) &&
+           lg_node_get(lg_node_get(reader->root, "terms"), text) == NULL;
+}
+
 /* Returns the count that the next row may share, or NULL. */
 static LgLimit *read_allowance(LgReader *reader, const LgTableContext *context, LgRow *row,
                                const LgNode *allow, LgLimit *above)
@@ -152,6 +162,11 @@ static LgLimit *read_allowance(LgReader *reader, const LgTableContext *context, 
         set_action(reader, row, LG_ROW_REJECT, "0");
         return NULL;
     }
+    if (is_stray_word(reader, allow->text)) {
+        lg_reader_problem(reader, allow, _("“%s” is not a number, or one of %s"), allow->text,
+                          "any, counted, shared, undecided, illegible");
+        return NULL;
+    }
     row->action = LG_ROW_COUNT;
     LgLimit *count = lg_read_row_count(reader, row, allow);
     row->shown.allowance = count->bound_text;
@@ -160,15 +175,18 @@ static LgLimit *read_allowance(LgReader *reader, const LgTableContext *context, 
 
 static void read_redirect(LgReader *reader, LgRow *row, const LgNode *as)
 {
+    static const char *const refused[] = {"class", "allow", "accept", "reject", "rows",   "tables",
+                                          "size",  "scale", "total",  "apart",  "limits", NULL};
     const char *name = lg_node_text(as, reader->problems);
     row->target = name != NULL ? lg_reader_kind(reader, as, name) : NULL;
     row->action = row->target != NULL ? LG_ROW_REDIRECT : LG_ROW_REJECT;
     row->shown.allowance =
         sentence(reader, N_("judged as {1}"), row->target != NULL ? row->target->title : NULL);
-    for (guint i = 0; i < lg_node_count(row->node); i++) {
-        const LgNode *other = lg_node_at(row->node, i);
-        if (!g_strv_contains((const char *const[]){"when", "as", "clause", NULL}, other->key))
-            lg_reader_problem(reader, other, _("this does not go with “%s”"), "as");
+    for (const char *const *key = refused; *key != NULL; key++) {
+        if (lg_node_get(row->node, *key) != NULL)
+            lg_reader_problem(reader, lg_node_get(row->node, *key),
+                              _("“as” takes the other defect's class, table and counts whole; use "
+                                "“like” for a copy that can differ"));
     }
 }
 
@@ -217,16 +235,10 @@ static gboolean read_rows(LgReader *reader, const LgTableContext *table, const L
     return complete;
 }
 
-/* `accept` and `reject` take one condition or a list; with several, any one is enough. */
+/* `accept` takes one condition or a list; with several, any one is enough. */
 static void read_verdict_rows(LgReader *reader, const LgTableContext *context, const LgNode *node)
 {
-    const LgNode *reject = lg_node_get(node, "reject"), *accept = lg_node_get(node, "accept");
-    const LgNode *allow = lg_node_get(node, "allow");
-    for (guint i = 0; i < lg_node_item_count(reject); i++) {
-        LgRow *row = add_written_row(reader, context, lg_node_item(reject, i), node);
-        row->defect_class = lg_reader_class_within(reader, context, node);
-        set_action(reader, row, LG_ROW_REJECT, "0");
-    }
+    const LgNode *accept = lg_node_get(node, "accept"), *allow = lg_node_get(node, "allow");
     LgLimit *count = NULL;
     for (guint i = 0; i < MAX(lg_node_item_count(accept), 1); i++) {
         LgRow *row =
@@ -258,8 +270,9 @@ static void read_sample_rows(LgReader *reader, const LgTableContext *context, co
 
 static void read_variants(LgReader *reader, const LgTableContext *outer, const LgNode *tables)
 {
-    static const char *const keys[] = {"when",  "rows",   "accept", "reject", "allow",  "ignore",
-                                       "class", "clause", "total",  "apart",  "limits", NULL};
+    static const char *const keys[] = {"when",   "rows",  "accept", "reject", "allow",
+                                       "ignore", "class", "clause", "total",  "apart",
+                                       "limits", "as",    NULL};
     if (!lg_node_expect(tables, LG_NODE_LIST, reader->problems))
         return;
     for (guint i = 0; i < lg_node_count(tables); i++) {
@@ -290,13 +303,13 @@ static void read_variants(LgReader *reader, const LgTableContext *outer, const L
 
 static void check_one_style(LgReader *reader, const LgNode *node)
 {
-    static const char *const keys[] = {"tables", "rows", "accept", "reject", "allow"};
+    static const char *const keys[] = {"tables", "rows", "accept", "allow"};
     const LgNode *whole = NULL;
     for (gsize i = 0; i < G_N_ELEMENTS(keys); i++) {
         const LgNode *given = lg_node_get(node, keys[i]);
         if (given != NULL && whole != NULL)
             lg_reader_problem(reader, given, _("this does not go with “%s”"), whole->key);
-        else if (given != NULL && given->kind == LG_NODE_LIST && lg_node_count(given) == 0)
+        else if (given != NULL && i < 3 && lg_node_item_count(given) == 0)
             lg_reader_problem(reader, given, _("at least one row is needed"));
         if (i < 2 && whole == NULL)
             whole = given;
@@ -314,14 +327,24 @@ void lg_read_table(LgReader *reader, const LgTableContext *context, const LgNode
         set_action(reader, add_written_row(reader, context, lg_node_item(ignore, i), ignore),
                    LG_ROW_IGNORE, N_("ignored"));
 
-    if (lg_node_get(node, "tables") != NULL) {
+    const LgNode *reject = lg_node_get(node, "reject");
+    for (guint i = 0; i < lg_node_item_count(reject); i++) {
+        LgRow *row = add_written_row(reader, context, lg_node_item(reject, i), node);
+        row->defect_class = lg_reader_class_within(reader, context, node);
+        set_action(reader, row, LG_ROW_REJECT, "0");
+    }
+
+    if (lg_node_get(node, "as") != NULL) {
+        read_redirect(reader, add_written_row(reader, context, NULL, node),
+                      lg_node_get(node, "as"));
+    } else if (lg_node_get(node, "tables") != NULL) {
         read_variants(reader, context, lg_node_get(node, "tables"));
     } else if (lg_node_is_word(rows, "illegible")) {
         read_allowance(reader, context, add_written_row(reader, context, NULL, node), rows, NULL);
     } else if (rows != NULL) {
         if (!read_rows(reader, context, rows))
             add_unwritten_row(reader, context, node);
-    } else if (lg_node_get(node, "accept") || lg_node_get(node, "reject") ||
+    } else if (lg_node_get(node, "accept") || lg_node_item_count(reject) > 0 ||
                lg_node_get(node, "allow")) {
         read_verdict_rows(reader, context, node);
     } else if (context->kind->shown.form == LG_FORM_SAMPLE) {

@@ -117,7 +117,7 @@ static void read_choices(LgReader *reader, LgVariable *variable, const LgNode *l
 static void read_choice_value(LgReader *reader, LgVariable *variable, const LgNode *node)
 {
     const char *word = lg_node_text(node, reader->problems);
-    if (word == NULL || *word == '\0' || lg_node_is_word(node, "unknown"))
+    if (node == NULL || word == NULL || *word == '\0' || lg_node_is_word(node, "unknown"))
         return;
     LgChoiceSet choices = lg_variable_choices_of(variable, word);
     g_autofree char *refusal = choices == 0 ? lg_variable_refusal(variable, word) : NULL;

@@ -131,6 +131,13 @@ static const struct {
     {"in", {"in", "属于"}},
     {"yes", {"yes", "是"}},
     {"no", {"no", "否"}},
+    {"long", {"long", "长边"}},
+    {"short", {"short", "短边"}},
+    {"positive", {"positive", "正显"}},
+    {"negative", {"negative", "负显"}},
+    {"large", {"large", "大"}},
+    {"middle", {"middle", "中"}},
+    {"small", {"small", "小"}},
 };
 
 const LgSharedDefect *lg_shared_defect(const char *name)

@@ -1,6 +1,7 @@
 #include "core/spec/wording.h"
 
 #include "core/base/language.h"
+#include "core/spec/vocabulary.h"
 
 const char *lg_wording_text(LgWording wording)
 {
@@ -12,4 +13,10 @@ const char *lg_wording_text(LgWording wording)
 LgMessage *lg_wording_message(LgWording wording)
 {
     return lg_message_new_worded(wording.english, wording.chinese);
+}
+
+const char *lg_choice_text(const char *word)
+{
+    const LgWording *usual = lg_shared_wording(word);
+    return lg_wording_text((LgWording){word, usual != NULL ? usual->chinese : NULL});
 }

@@ -63,7 +63,7 @@ char *lg_part_conditions_text(const LgPart *part)
     for (guint i = 0; i < part->conditions->len; i++) {
         const LgCondition *condition = g_ptr_array_index(part->conditions, i);
         lg_join(text, _("; "), lg_wording_text(condition->title));
-        lg_join(text, _(": "), condition->text);
+        lg_join(text, _(": "), lg_wording_text(condition->value));
     }
     return g_string_free(text, FALSE);
 }

@@ -9,9 +9,9 @@ datasheet: FBS070BI00-C02-SPEC V00
 sampling: { clause: Sampling method, standard: mil-std-105d, level: II, aql: { major: 0.65, minor: 1.5 } }
 
 conditions:
-  light: 300 to 700 lx, fluorescent, diffuse
+  light: { value: "300 to 700 lx, fluorescent, diffuse", value-zh: 300 至 700 lx 荧光灯漫射光 }
   distance: 30 to 50 cm
-  angle: within the normal viewing range
+  angle: { value: "within the normal viewing range", value-zh: 正常视角范围内 }
   temperature: 25 ± 5 °C
 
 panel:

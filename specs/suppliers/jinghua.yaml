@@ -7,8 +7,8 @@ supplier: Shenzhen Jinghua Displays
 sampling: { clause: 6.4.2 and 6.4.3, standard: gb-t-2828.1, level: II, aql: { major: 0.40, minor: 1.0 } }
 
 conditions: # 6.4.1
-  light: 600 to 800 lx, fluorescent
-  function-light: { title: light for the function test, zh: 功能检验照度, value: 200 lx or more }
+  light: { value: "600 to 800 lx, fluorescent", value-zh: 600 至 800 lx 荧光灯 }
+  function-light: { title: light for the function test, zh: 功能检验照度, value: 200 lx or more, value-zh: 不低于 200 lx }
   distance: 30 cm
   temperature: 22 ± 5 °C
   humidity: 65 ± 20 %

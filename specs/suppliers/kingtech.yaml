@@ -6,9 +6,9 @@ supplier: Kingtech
 sampling: { clause: "11.2", standard: mil-std-105e, level: II, aql: { major: 0.65, minor: 1.5, total: 1.5 } }
 
 conditions: # 11.5.1
-  light: 2 × 20 W or 40 W, fluorescent
+  light: { value: "2 × 20 W or 40 W, fluorescent", value-zh: 2 × 20 W 或 40 W 荧光灯 }
   distance: 30 ± 5 cm
-  angle: within 10° of the normal
+  angle: { value: "within 10° of the normal", value-zh: 偏离法线 10° 以内 }
   temperature: 25 ± 5 °C
   humidity: 60 ± 10 %
 

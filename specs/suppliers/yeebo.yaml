@@ -6,9 +6,9 @@ supplier: Yeebo
 sampling: { clause: 14-1-2, standard: iso-2859-1, level: II, aql: { major: 0.65, minor: 2.5, total: 2.5 } }
 
 conditions: # 14-1-3
-  light: 2 × 20 W or 40 W, fluorescent
+  light: { value: "2 × 20 W or 40 W, fluorescent", value-zh: 2 × 20 W 或 40 W 荧光灯 }
   distance: 30 ± 5 cm
-  angle: within 30° of the normal
+  angle: { value: "within 30° of the normal", value-zh: 偏离法线 30° 以内 }
   temperature: 25 ± 5 °C
   humidity: 60 ± 10 %
 

@@ -15,7 +15,7 @@ const char *write_part(const char *text);
 GPtrArray *findings_of(const LgPart *part, const char *text);
 
 /* The verdict, then each reason on a line. Lasts until the test ends. */
-const char *judged(const LgPart *part, const char *findings);
+const char *judged(const LgPart *part, const char *text);
 
 typedef struct {
     const char *findings;

@@ -126,6 +126,24 @@ Test(language, arithmetic_is_exact)
                        {NULL}});
 }
 
+Test(language, tables_can_be_borrowed_on_conditions)
+{
+    check_part("attributes: {wipes: [yes, no], covered: yes-no}\n"
+               "defects:\n"
+               "  spot: {class: minor, reject: length > 1, rows: [{when: size <= 0.6, allow: 1}]}\n"
+               "  dust: {ignore: wipes, as: spot}\n"
+               "  scratch: {tables: [{when: covered, as: spot}, {when: otherwise, allow: any}]}\n"
+               "  mark: {like: spot, class: major}\n",
+               (const Case[]){{"spot 1.1x0.1", "minor", "length > 1"},
+                              {"dust 9x9 wipes=yes", "pass"},
+                              {"dust 0.1x0.1 wipes=no; spot 0.1x0.1", "minor"},
+                              {"scratch 9x9 covered=no", "pass"},
+                              {"scratch 9x9 covered=yes", "minor"},
+                              {"mark 0.1x0.1; spot 0.1x0.1", "pass"},
+                              {"mark 0.1x0.1 *2", "major"},
+                              {NULL}});
+}
+
 Test(language, a_unit_that_fails_in_either_class_fails)
 {
     check_part("attributes: {driven: yes-no}\n"
@@ -199,6 +217,9 @@ Test(language, faults_in_a_file_name_their_line_and_cause)
         {SPOT("class: minor, allow: 1, limits: [{allow: 1, within: 2, circle: 2}]"),
          "does not go with"},
         {SPOT("class: {length > 1: major}"), "otherwise"},
+        {SPOT("class: minor, allow: ignore"), "one of any, counted"},
+        {SPOT("class: minor, accept: ''"), "at least one row"},
+        {SPOT("class: major, as: line"), "use “like”"},
         {SPOT("class: serious"), "critical, major, minor"},
         {SPOT("clause: 1"), "a class is needed"},
         {SPOT("as: spot"), "in a circle"},

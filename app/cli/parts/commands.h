@@ -18,6 +18,5 @@ extern const LgCommand lg_spec_check_command;
 extern const LgCommand lg_spec_new_command;
 extern const LgCommand lg_spec_set_command;
 
-
 /* All that `spec show` prints. */
 json_t *lg_part_to_json(const LgPart *part);

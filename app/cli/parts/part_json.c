@@ -3,19 +3,6 @@
 
 typedef json_t *Convert(gconstpointer item);
 
-static json_t *each(const GPtrArray *items, Convert *convert)
-{
-    json_t *array = json_array();
-    for (guint i = 0; i < items->len; i++)
-        json_array_append_new(array, convert(items->pdata[i]));
-    return array;
-}
-
-static json_t *text_json(gconstpointer text)
-{
-    return lg_json_text(text);
-}
-
 static json_t *message_json(gconstpointer message)
 {
     return lg_json_message(message);
@@ -40,7 +27,8 @@ static json_t *dimension_json(gconstpointer item)
     const LgDimension *dimension = item;
     return json_pack("{so so so so sb}", "name", lg_json_text(dimension->name), "value",
                      lg_json_text(dimension->value), "unit", lg_json_text(dimension->unit),
-                     "choices", each(dimension->choices, text_json), "used", dimension->used);
+                     "choices", lg_json_list(dimension->choices, lg_json_text_item), "used",
+                     dimension->used);
 }
 
 static json_t *pack_json(gconstpointer item)
@@ -54,15 +42,16 @@ static json_t *condition_json(gconstpointer item)
 {
     const LgCondition *condition = item;
     return json_pack("{so so}", "name", lg_json_text(condition->name), "value",
-                     lg_json_text(condition->text));
+                     lg_json_text(lg_wording_text(condition->value)));
 }
 
 static json_t *attribute_json(gconstpointer item)
 {
     const LgAttribute *attribute = item;
     return json_pack("{so so so so}", "name", lg_json_text(attribute->name), "unit",
-                     lg_json_text(attribute->unit), "choices", each(attribute->choices, text_json),
-                     "default", lg_json_text(attribute->fallback));
+                     lg_json_text(attribute->unit), "choices",
+                     lg_json_list(attribute->choices, lg_json_text_item), "default",
+                     lg_json_text(attribute->fallback));
 }
 
 static json_t *row_json(gconstpointer item)
@@ -75,13 +64,13 @@ static json_t *row_json(gconstpointer item)
 static json_t *defect_json(gconstpointer item)
 {
     const LgDefectKind *kind = item;
-    return json_pack("{so so so so so sb so so so so}", "name", lg_json_text(kind->name), "title",
-                     lg_json_text(kind->title.english), "zh", lg_json_text(kind->title.chinese),
-                     "clause", lg_json_text(kind->clause), "class",
-                     lg_json_message(kind->class_text), "has_criterion", kind->offered, "judged_as",
-                     lg_json_text(kind->table != kind ? kind->table->name : NULL), "attributes",
-                     each(kind->attributes, attribute_json), "rows", each(kind->rows, row_json),
-                     "notes", each(kind->notes, message_json));
+    return json_pack(
+        "{so so so so so sb so so so so}", "name", lg_json_text(kind->name), "title",
+        lg_json_text(kind->title.english), "zh", lg_json_text(kind->title.chinese), "clause",
+        lg_json_text(kind->clause), "class", lg_json_message(kind->class_text), "has_criterion",
+        kind->offered, "judged_as", lg_json_text(kind->table != kind ? kind->table->name : NULL),
+        "attributes", lg_json_list(kind->attributes, attribute_json), "rows",
+        lg_json_list(kind->rows, row_json), "notes", lg_json_list(kind->notes, message_json));
 }
 
 static json_t *measurement_json(gconstpointer item)
@@ -110,7 +99,7 @@ static json_t *test_json(gconstpointer item)
     return json_pack("{so so so so so so}", "name", lg_json_text(test->name), "clause",
                      lg_json_text(test->clause), "condition", lg_json_text(test->condition),
                      "hours", lg_json_number(test->hours), "cycles", lg_json_number(test->cycles),
-                     "criteria", each(test->criteria, criterion_json));
+                     "criteria", lg_json_list(test->criteria, criterion_json));
 }
 
 static json_t *remark_json(gconstpointer item)
@@ -144,7 +133,7 @@ json_t *lg_part_to_json(const LgPart *part)
         const GPtrArray *items;
         Convert *convert;
     } lists[] = {
-        {"aliases", part->aliases, text_json},
+        {"aliases", part->aliases, lg_json_text_item},
         {"packs", part->packs, pack_json},
         {"conditions", part->conditions, condition_json},
         {"zones", part->zones, zone_json},
@@ -157,6 +146,6 @@ json_t *lg_part_to_json(const LgPart *part)
         {"origins", part->origins, origin_json},
     };
     for (gsize i = 0; i < G_N_ELEMENTS(lists); i++)
-        json_object_set_new(object, lists[i].key, each(lists[i].items, lists[i].convert));
+        json_object_set_new(object, lists[i].key, lg_json_list(lists[i].items, lists[i].convert));
     return object;
 }

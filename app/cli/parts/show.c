@@ -84,7 +84,7 @@ static void say_conditions(const LgPart *part)
     g_autoptr(LgGrid) grid = lg_grid_new("", "", NULL);
     for (guint i = 0; i < part->conditions->len; i++) {
         const LgCondition *condition = part->conditions->pdata[i];
-        add_fact(grid, lg_wording_text(condition->title), condition->text);
+        add_fact(grid, lg_wording_text(condition->title), lg_wording_text(condition->value));
     }
     lg_grid_say(grid, INDENT);
 }

@@ -124,7 +124,7 @@ GtkWidget *lg_ui_conditions(const LgPart *part)
     for (guint i = 0; i < part->conditions->len; i++) {
         const LgCondition *condition = part->conditions->pdata[i];
         g_autofree char *title = lg_ui_sentence(lg_wording_text(condition->title));
-        lg_ui_form_add_text(form, title, condition->text);
+        lg_ui_form_add_text(form, title, lg_wording_text(condition->value));
     }
     return form;
 }
