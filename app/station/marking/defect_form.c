@@ -6,12 +6,13 @@ static const char FORM_DATA[] = "lg-defect-form";
 static const char ROW_DATA[] = "lg-row";
 
 typedef struct {
-    GtkWidget *table, *size, *photo;
+    GtkWidget *table, *unfitted, *size, *photo;
     const LgDefectKind *tabled; /* whose rows are shown; only compared */
 } Form;
 
-static void fill_table(GtkWidget *table, const LgDefectKind *kind)
+static void fill_table(Form *form, const LgDefectKind *kind)
 {
+    GtkWidget *table = form->table;
     lg_ui_clear(table);
     for (guint i = 0; i < kind->rows->len; i++) {
         const LgTableRow *row = kind->rows->pdata[i];
@@ -24,6 +25,8 @@ static void fill_table(GtkWidget *table, const LgDefectKind *kind)
         g_object_set_data(G_OBJECT(line), ROW_DATA, (gpointer)row);
         g_object_set_data_full(G_OBJECT(line), "lg-words", g_steal_pointer(&condition), g_free);
     }
+    form->unfitted =
+        lg_ui_add(table, lg_ui_text(_("No row allows it"), "caption rule current bad"));
     g_autofree char *notes = lg_ui_sentences(kind->notes);
     lg_ui_show_text(lg_ui_add(table, lg_ui_text(NULL, "caption dim")), notes);
 }
@@ -81,10 +84,12 @@ void lg_defect_form_update(LgMarking *marking)
                                     ? placement->table
                                     : lg_part_defect(marking->part, marking->selected->name)->table;
     if (table != form->tabled)
-        fill_table(form->table, table);
+        fill_table(form, table);
     form->tabled = table;
     highlight_row(form->table, placement, gtk_widget_is_focus(marking->home));
 
+    gtk_widget_set_visible(form->unfitted, table->rows->len > 0 && placement->row == NULL &&
+                                               placement->standing == LG_STANDING_FAULT);
     gtk_widget_set_visible(form->size, lg_number_is_present(placement->size));
     lg_ui_set_text(form->size, _("Size %s mm"), lg_number_display(placement->size, 4).text);
     guint photos = count_photos(marking, index);

@@ -157,7 +157,9 @@ GtkWidget *lg_arrivals(LgStation *station, LgReceiptChosen chosen, gpointer data
     g_object_set_data_full(G_OBJECT(column), ARRIVALS_DATA, arrivals, arrivals_free);
     arrivals->open = add_shelf(
         column, _("Lots under way"), _("Lot"), _("Opened"),
-        lg_ui_empty(_("No lot is open"), _("Scan a carton's label, or type its details.")));
+        lg_ui_empty(
+            _("No lot is open"),
+            _("Scan a carton's label, or type its details. Finished lots are under Look back.")));
     arrivals->expected =
         add_shelf(column, _("Expected receipts"), _("Order"), _("Due"),
                   lg_ui_empty(_("Nothing is expected"),
