@@ -268,7 +268,7 @@ static const char *translated(const char *choice)
         if (g_str_equal(choice, words[i][0]))
             return _(words[i][1]);
     }
-    return _(choice);
+    return lg_choice_text(choice);
 }
 
 static char *choice_words(const Field *field, const char *choice)
