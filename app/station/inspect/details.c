@@ -68,7 +68,7 @@ static char *answer_of(const Field *field)
     g_autofree char *text =
         GTK_IS_ENTRY(field->widget)
             ? lg_ui_entry_text(field->widget)
-            : gtk_combo_box_text_get_active_text(GTK_COMBO_BOX_TEXT(field->widget));
+            : g_strdup(gtk_combo_box_get_active_id(GTK_COMBO_BOX(field->widget)));
     return text != NULL ? g_strconcat(field->name, "=", text, NULL) : NULL;
 }
 
@@ -112,7 +112,8 @@ static GtkWidget *add_dimension(Details *details, GtkWidget *form, const LgDimen
     GtkWidget *field =
         dimension->choices->len > 0 ? lg_ui_choice(caption) : lg_ui_number_entry(caption);
     for (guint i = 0; i < dimension->choices->len; i++)
-        gtk_combo_box_text_append_text(GTK_COMBO_BOX_TEXT(field), dimension->choices->pdata[i]);
+        gtk_combo_box_text_append(GTK_COMBO_BOX_TEXT(field), dimension->choices->pdata[i],
+                                  lg_choice_text(dimension->choices->pdata[i]));
     add_field(details, DIMENSIONS, dimension->name, lg_ui_form_add(form, caption, field));
     return field;
 }

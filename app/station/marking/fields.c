@@ -257,29 +257,15 @@ static void add_entry(Field *field, GtkWidget *grid, const char *caption)
     g_signal_connect_swapped(field->widget, "activate", G_CALLBACK(on_enter), field);
 }
 
-/* The choices that every part has. A part file's own stay as it writes them. */
-static const char *translated(const char *choice)
-{
-    static const char *const words[][2] = {
-        {"yes", N_("Yes")},         {"no", N_("No")},           {"active", N_("Active")},
-        {"viewing", N_("Viewing")}, {"outside", N_("Outside")},
-    };
-    for (gsize i = 0; i < G_N_ELEMENTS(words); i++) {
-        if (g_str_equal(choice, words[i][0]))
-            return _(words[i][1]);
-    }
-    return lg_choice_text(choice);
-}
-
 static char *choice_words(const Field *field, const char *choice)
 {
     const GPtrArray *zones = field->marking->part->zones;
     for (guint i = 0; i < zones->len && g_str_equal(field->name, "zone"); i++) {
         const LgZone *zone = zones->pdata[i];
         if (g_str_equal(zone->name, choice))
-            return lg_ui_caption(translated(choice), zone->label);
+            return lg_ui_caption(lg_choice_text(choice), zone->label);
     }
-    return lg_ui_caption(translated(choice), NULL);
+    return lg_ui_caption(lg_choice_text(choice), NULL);
 }
 
 static void add_choices(Field *field, GtkWidget *column, const char *caption,
