@@ -10,7 +10,7 @@ test_args = [
 
 subdir('support')
 foreach folder : ['base', 'parts', 'sampling', 'fixtures', 'links', 'db', 'workflow', 'trace',
-                  'reports', 'station', 'product', 'bench', 'fuzz']
+                  'reports', 'station', 'product', 'fuzz']
   subdir(folder)
 endforeach
 

@@ -254,11 +254,11 @@ static const LgExpression *size_in_use(const LgKind *table)
 }
 
 static gboolean whatever_the_default(G_GNUC_UNUSED const LgScope *scope, const LgVariable *variable,
-                                     LgValue *value)
+                                     LgPossibilities *value)
 {
     guint choices = variable->shown.choices->len;
-    *value = (LgValue){{variable->shown.least, variable->shown.most, FALSE, FALSE},
-                       choices > 0 ? G_MAXUINT64 >> (LG_MOST_CHOICES - choices) : 0};
+    *value = (LgPossibilities){{variable->shown.least, variable->shown.most, FALSE, FALSE},
+                               choices > 0 ? G_MAXUINT64 >> (LG_MOST_CHOICES - choices) : 0};
     return variable->owner == LG_OF_FINDING;
 }
 

@@ -63,9 +63,6 @@ typedef struct {
  * unit undecided, and so do more than LG_LIMIT_FINDINGS_PER_UNIT of them. */
 LgJudgement *lg_judge(const LgPart *part, const GPtrArray *findings);
 
-/* One reading alone, in the measurement's unit. An absent value is undecided. */
-LgJudgement *lg_judge_reading(const LgPart *part, const LgMeasurement *measurement, LgNumber value);
-
 /* A criterion that has a measurement. A reading that it needs and lacks leaves it undecided, and so
  * does a measurement with no limit to conform to. */
 LgJudgement *lg_judge_reliability(const LgPart *part, const LgReliabilityCriterion *criterion,

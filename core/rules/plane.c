@@ -46,7 +46,7 @@ static LgRange coordinate(const LgScope *scope, const LgPart *part, guint index,
     doubt->missing |= lg_variable_bit(index);
     if (index >= LG_VARIABLE_PIXEL_X)
         return LG_RANGE_ANY;
-    LgValue zone = lg_scope_value(scope, lg_book_variable(part->book, LG_VARIABLE_ZONE));
+    LgPossibilities zone = lg_scope_value(scope, lg_book_variable(part->book, LG_VARIABLE_ZONE));
     return anywhere_in(part, zone.choices, index == LG_VARIABLE_X);
 }
 

@@ -292,17 +292,6 @@ void lg_judge_readings(LgJudgement *judgement, const LgPart *part, const GPtrArr
     }
 }
 
-LgJudgement *lg_judge_reading(const LgPart *part, const LgMeasurement *measurement, LgNumber value)
-{
-    g_autoptr(GPtrArray) findings = lg_finding_array_new();
-    g_autoptr(GArray) places = g_array_set_size(g_array_new(FALSE, TRUE, sizeof(guint)), 1);
-    g_ptr_array_add(findings, lg_finding_new_reading(measurement, value, 0));
-    Readings readings = {lg_judgement_new(1), part, findings, places};
-    const LgGauge *gauge = (const LgGauge *)measurement;
-    add_measured(&readings, gauge, value, judge_one(&readings, gauge, 0));
-    return lg_judgement_finish(readings.judgement);
-}
-
 static LgTruth criterion_holds(const LgPart *part, const LgReliabilityCriterion *criterion,
                                LgNumber before, LgNumber after)
 {

@@ -33,13 +33,13 @@ static LgNumber pixel_position(const LgFinding *finding, const LgPart *part, gbo
                      lg_number_divide(across ? finding->x : finding->y, pitch(part, across)));
 }
 
-static gboolean know(LgValue *value, LgNumber number)
+static gboolean know(LgPossibilities *value, LgNumber number)
 {
-    *value = (LgValue){lg_range_point(number), 0};
+    *value = (LgPossibilities){lg_range_point(number), 0};
     return lg_number_is_present(number);
 }
 
-static gboolean look_up(const LgScope *scope, const LgVariable *variable, LgValue *value)
+static gboolean look_up(const LgScope *scope, const LgVariable *variable, LgPossibilities *value)
 {
     const LgUnit *unit = scope->data;
     const LgSubject *subject = &unit->subjects[scope->subject];
@@ -52,7 +52,7 @@ static gboolean look_up(const LgScope *scope, const LgVariable *variable, LgValu
     case LG_VARIABLE_DEPTH:
         return know(value, finding->depth);
     case LG_VARIABLE_ZONE:
-        *value = (LgValue){.choices = subject->zones};
+        *value = (LgPossibilities){.choices = subject->zones};
         return TRUE;
     case LG_VARIABLE_X:
     case LG_VARIABLE_Y:
@@ -69,7 +69,8 @@ static gboolean look_up(const LgScope *scope, const LgVariable *variable, LgValu
         variable->owner == LG_OF_FINDING ? lg_finding_extra(finding, variable->shown.name) : NULL;
     if (extra == NULL || variable->words == NULL)
         return extra != NULL && know(value, extra->number);
-    *value = (LgValue){.choices = extra->word ? lg_variable_choices_of(variable, extra->word) : 0};
+    *value = (LgPossibilities){.choices =
+                                   extra->word ? lg_variable_choices_of(variable, extra->word) : 0};
     return value->choices != 0;
 }
 

@@ -83,7 +83,7 @@ static void gather_variable(LgDoubt *doubt, const LgVariable *variable, const Lg
         return;
     }
     /* A known length is still open under a scale that is not known. */
-    LgValue value = lg_scope_value(scope, variable);
+    LgPossibilities value = lg_scope_value(scope, variable);
     if (variable->words == NULL && lg_range_is_point(&value.range))
         return;
     doubt->missing |= lg_variable_bit(variable->index);

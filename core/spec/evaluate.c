@@ -1,13 +1,13 @@
 #include "core/spec/expression.h"
 
-LgValue lg_scope_value(const LgScope *scope, const LgVariable *variable)
+LgPossibilities lg_scope_value(const LgScope *scope, const LgVariable *variable)
 {
     for (const LgSupposition *at = scope->supposed; at != NULL; at = at->outer) {
         if (at->variable == variable &&
             (variable->owner == LG_OF_PART || at->subject == scope->subject))
             return at->value;
     }
-    LgValue value;
+    LgPossibilities value;
     if (scope->look_up != NULL && scope->look_up(scope, variable, &value))
         return value;
     return variable->blank;

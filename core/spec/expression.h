@@ -78,7 +78,7 @@ typedef struct LgSupposition {
     const struct LgSupposition *outer;
     const LgVariable *variable;
     guint subject; /* which finding it is about; not used for a dimension */
-    LgValue value;
+    LgPossibilities value;
 } LgSupposition;
 
 /* Where the names of an expression get their values. Any of it may be left zero. */
@@ -91,7 +91,8 @@ typedef struct LgScope {
     const LgRange *scale;      /* length, width and depth are divided by it */
 
     /* Fills in what is known, and returns FALSE if nothing is. */
-    gboolean (*look_up)(const struct LgScope *scope, const LgVariable *variable, LgValue *value);
+    gboolean (*look_up)(const struct LgScope *scope, const LgVariable *variable,
+                        LgPossibilities *value);
     gboolean (*found)(const struct LgScope *scope, const LgKind *kind);
     LgRange (*reading)(const struct LgScope *scope, const LgExpression *expression);
     const void *data;
@@ -99,15 +100,15 @@ typedef struct LgScope {
 
 LgRange lg_expression_value(const LgExpression *expression, const LgScope *scope);
 LgTruth lg_expression_test(const LgExpression *expression, const LgScope *scope);
-LgValue lg_scope_value(const LgScope *scope, const LgVariable *variable);
+LgPossibilities lg_scope_value(const LgScope *scope, const LgVariable *variable);
 
 /* Why something could not be settled, and one way to break the question into cases. */
 typedef struct {
     LgVariableSet missing;
     const LgVariable *pivot; /* NULL if no case would help */
     guint subject;
-    LgValue known;      /* of the pivot so far */
-    LgNumber threshold; /* at which a numeric pivot tips a comparison */
+    LgPossibilities known; /* of the pivot so far */
+    LgNumber threshold;    /* at which a numeric pivot tips a comparison */
 } LgDoubt;
 
 /* Adds the missing values on which the expression depends, if it is not settled. */

@@ -58,20 +58,20 @@ typedef struct {
     LgChoiceSet choices;
 } LgChoiceWord;
 
-/* `choices` is 0 for a number. */
+/* What a value could be. `choices` is 0 for a number. */
 typedef struct {
     LgRange range;
     LgChoiceSet choices;
-} LgValue;
+} LgPossibilities;
 
 typedef struct {
     LgAttribute shown; /* its name is interned */
     guint index;
     LgOwners owner;
     gboolean whole;
-    GArray *words;       /* of LgChoiceWord; NULL for a number */
-    const char *headers; /* other titles for its column, split by "|"; may be NULL */
-    LgValue blank;       /* its value where none is given */
+    GArray *words;         /* of LgChoiceWord; NULL for a number */
+    const char *headers;   /* other titles for its column, split by "|"; may be NULL */
+    LgPossibilities blank; /* its value where none is given */
 
     const LgNode *node;             /* where the file declares it; may be NULL */
     const LgNode *value_node;       /* a dimension's value; may be NULL */
