@@ -13,6 +13,12 @@ struct LgGrid {
 
 static char *harmless(const char *text, gboolean keep_lines)
 {
+    const char *plain = text;
+    while (g_ascii_isprint(*plain))
+        plain++;
+    if (*plain == '\0')
+        return g_strdup(text);
+
     g_autofree char *valid = g_utf8_make_valid(text, -1);
     GString *safe = g_string_sized_new(128);
     for (const char *at = valid; *at != '\0'; at = g_utf8_next_char(at)) {
@@ -69,6 +75,14 @@ void lg_say_json(json_t *object)
     json_decref(object);
     lg_progress_line_clear();
     puts(text);
+}
+
+void lg_say_json_piece(const char *before, json_t *value, const char *after)
+{
+    g_autofree char *text = lg_json_dump(value, FALSE);
+    json_decref(value);
+    lg_progress_line_clear();
+    printf("%s%s%s\n", before, text, after);
 }
 
 LgGrid *lg_grid_new(const char *first_title, ...)

@@ -15,6 +15,9 @@ void lg_say_error(const GError *error);
 /* Prints the command's one JSON object, and takes it over. */
 void lg_say_json(json_t *object);
 
+/* One line of an object that is too large to hold whole. Takes over the value. */
+void lg_say_json_piece(const char *before, json_t *value, const char *after);
+
 /* Text in aligned columns; Chinese characters count double. */
 typedef struct LgGrid LgGrid;
 

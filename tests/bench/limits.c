@@ -24,8 +24,8 @@ static LgBenchRun judge(Input input)
     const char *lotgate = lg_bench_build_path("lotgate");
     if (g_str_has_suffix(input.file, ".yaml"))
         return lg_bench_spawn((const char *const[]){lotgate, "spec", "check", input.file, NULL});
-    return lg_bench_spawn(
-        (const char *const[]){lotgate, "judge", "--part", "BTG-12832BI", input.file, NULL});
+    return lg_bench_spawn((const char *const[]){lotgate, "judge", "--part", "BTG-12832BI", "--json",
+                                                input.file, NULL});
 }
 
 static void measure_growth(void)
@@ -33,10 +33,10 @@ static void measure_growth(void)
     LgBenchRun before = {0};
     for (int rows = 1000; rows <= LG_LIMIT_TABLE_ROWS; rows *= 10) {
         LgBenchRun run = judge(
-            (Input){NULL, "f.csv", "unit,defect,length,width\n", "U%d,spot,0.05,0.05\n", rows});
+            (Input){NULL, "f.csv", "unit,defect,length,width\n", "U%d,lit-spot,0.05,0.05\n", rows});
         if (run.status != 0)
             g_error("judge exited with %d at %d rows", run.status, rows);
-        g_autofree char *title = g_strdup_printf("judge, %d rows", rows);
+        g_autofree char *title = g_strdup_printf("judge --json, %d rows", rows);
         lg_bench_figure(title, run.cpu_seconds * 1000, "ms CPU");
         lg_bench_figure("  peak memory", run.megabytes, "MB");
         if (before.cpu_seconds > 0)
@@ -53,7 +53,8 @@ static void measure_refusals(void)
         {"rows", "f.csv", "unit,defect\n", "%d,\n", LG_LIMIT_TABLE_ROWS + 1},
         {"columns", "f.csv", "unit,defect", ",c%d", 1000000},
         {"cell size", "f.csv", "unit,defect\n", "%01000d", 50000},
-        {"findings per unit", "f.csv", "unit,defect,length,width\n", "U,spot,0.1,0.%d\n", 500000},
+        {"findings per unit", "f.csv", "unit,defect,length,width\n", "U,lit-spot,0.1,0.%d\n",
+         500000},
         {"YAML nesting", "p.yaml", "part: ", "[%d,", 100000},
         {"YAML aliases", "p.yaml", "a: &a [x,x,x,x,x,x,x,x,x,x]\n", "k%d: &a [*a,*a,*a,*a]\n", 50},
     };

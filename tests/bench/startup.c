@@ -23,7 +23,7 @@ int main(void)
     double megabytes = 0;
     for (int round = 0; round < ROUNDS; round++) {
         g_autofree char *unit =
-            g_strdup_printf("unit,defect,length,width\nU%d,spot,0.05,0.05\n", round);
+            g_strdup_printf("unit,defect,length,width\nU%d,lit-spot,0.05,0.05\n", round);
         g_file_set_contents("unit.csv", unit, -1, NULL);
         for (int i = 0; i < COMMANDS; i++) {
             LgBenchRun run = lg_bench_spawn(commands[i]);

@@ -36,7 +36,7 @@ const LgCommand lg_limit_propose_command = {
     .name = "limit propose",
     .summary = "Propose a supply-current limit from known-good units",
     .details = "From the newest 500 passed units of the part's accepted lots. Changes nothing.",
-    .example = "lotgate limit propose --part BTG-12832BI --simulated --db lotgate-demo/lotgate.db",
+    .example = "lotgate limit propose --part PART --simulated --db lotgate-demo/lotgate.db",
     .options =
         (const LgOption[]){{"part", "P", LG_OPTION_REQUIRED | LG_OPTION_FILE, "The part"},
                            {"simulated", NULL, 0, "From simulated lots; this cannot be adopted"},
@@ -84,9 +84,8 @@ const LgCommand lg_limit_adopt_command = {
     .summary = "Adopt the proposed supply-current limit, or one of your own",
     .details = "It goes into the site's override of the part, and holds for lots that are opened "
                "from then on. Needs a supervisor.",
-    .example =
-        "lotgate limit adopt --part FG12864146B-FFS-01 --limit 1.5 --reason \"Agreed with the "
-        "supplier\" --by supervisor-1",
+    .example = "lotgate limit adopt --part PART --limit 1.5 --reason \"Agreed with the "
+               "supplier\" --by supervisor-1",
     .options = (const LgOption[]){{"part", "P", LG_OPTION_REQUIRED, "The part number"},
                                   {"limit", "MA", 0, "This limit, and not the proposed one"},
                                   LG_REASON_OPTION(0),

@@ -104,7 +104,7 @@ const LgCommand lg_inspect_command = {
     .details = "Opens or resumes the lot, commits each unit as it is done, and closes the lot once "
                "it is decided. Repeating the command records nothing twice. Exits 0 for accept, 1 "
                "for reject and 3 for incomplete.",
-    .example = "lotgate inspect --part BTG-12832BI --supplier Yeebo --lot L2611 --lot-size 624 "
+    .example = "lotgate inspect --part PART --supplier SUPPLIER --lot L2611 --lot-size 624 "
                "--operator operator-1 --fixture sim lotgate-demo/accepted.csv",
     .options = (const LgOption[]){OPENING_OPTIONS,
                                   LG_RUN_OPTIONS,
@@ -134,7 +134,7 @@ const LgCommand lg_lot_open_command = {
     .summary = "Receive a lot, and say how many units to draw",
     .details = "The lot freezes its part file and its plans, at the severity that the supplier's "
                "history gives. `lot picks` then says where to draw.",
-    .example = "lotgate lot open --part BTG-12832BI --supplier Yeebo --lot L2612 --lot-size 1248 "
+    .example = "lotgate lot open --part PART --supplier SUPPLIER --lot L2612 --lot-size 1248 "
                "--operator operator-1 --order PO-1003 --date-code 2612",
     .options =
         (const LgOption[]){OPENING_OPTIONS,

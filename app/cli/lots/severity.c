@@ -78,7 +78,7 @@ static LgExit run_show(LgCall *call, GError **error)
 const LgCommand lg_severity_show_command = {
     .name = "severity show",
     .summary = "Say at which severity a supplier's next lot will be inspected, and why",
-    .example = "lotgate severity show --supplier Yeebo --part BTG-12832BI --simulated --db "
+    .example = "lotgate severity show --supplier SUPPLIER --part PART --simulated --db "
                "lotgate-demo/lotgate.db",
     .options = (const LgOption[]){SUPPLY_OPTIONS, {NULL}},
     .run = run_show,
@@ -115,7 +115,7 @@ const LgCommand lg_severity_reduce_command = {
     .name = "severity reduce",
     .summary = "Approve reduced inspection, once it is earned",
     .details = "Needs a supervisor, who thereby states that production is steady.",
-    .example = "lotgate severity reduce --supplier Yeebo --part BTG-12832BI --by supervisor-1",
+    .example = "lotgate severity reduce --supplier SUPPLIER --part PART --by supervisor-1",
     .options = DECISION_OPTIONS(0),
     .run = run_reduce,
 };
@@ -129,9 +129,8 @@ const LgCommand lg_severity_restore_command = {
     .name = "severity restore",
     .summary = "Go back from reduced to normal inspection",
     .details = "For when production has become irregular. Needs a supervisor.",
-    .example =
-        "lotgate severity restore --supplier Yeebo --part BTG-12832BI --reason \"The line has "
-        "moved\" --by supervisor-1",
+    .example = "lotgate severity restore --supplier SUPPLIER --part PART --reason \"The line has "
+               "moved\" --by supervisor-1",
     .options = DECISION_OPTIONS(LG_OPTION_REQUIRED),
     .run = run_restore,
 };
@@ -145,7 +144,7 @@ const LgCommand lg_severity_resume_command = {
     .name = "severity resume",
     .summary = "Resume discontinued inspection, on tightened",
     .details = "Give the supplier's corrective action as the reason. Needs a supervisor.",
-    .example = "lotgate severity resume --supplier Yeebo --part BTG-12832BI --reason \"8D report "
+    .example = "lotgate severity resume --supplier SUPPLIER --part PART --reason \"8D report "
                "accepted\" --by supervisor-1",
     .options = DECISION_OPTIONS(LG_OPTION_REQUIRED),
     .run = run_resume,
@@ -166,7 +165,7 @@ const LgCommand lg_severity_override_command = {
     .details =
         "To normal, tightened, reduced or discontinued; the rules go on from there. Lots that "
         "are open keep their plans. Needs a supervisor.",
-    .example = "lotgate severity override tightened --supplier Yeebo --part BTG-12832BI --reason "
+    .example = "lotgate severity override tightened --supplier SUPPLIER --part PART --reason "
                "\"Field failures\" --by supervisor-1",
     .options = DECISION_OPTIONS(LG_OPTION_REQUIRED),
     .run = run_override,

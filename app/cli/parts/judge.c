@@ -6,7 +6,7 @@
 typedef struct {
     const LgPart *part;
     gboolean explains_passes;
-    json_t *units; /* NULL unless the output is JSON */
+    gboolean as_json;
     guint counts[LG_UNIT_CRITICAL + 1];
 } Judging;
 
@@ -58,15 +58,16 @@ static void say_unit(const char *unit, const LgJudgement *judgement, const GPtrA
     }
 }
 
-static void judge_unit(Judging *judging, const LgUnitFindings *unit)
+/* JSON too is printed unit by unit, so that memory does not grow with the output. */
+static void judge_unit(Judging *judging, const LgUnitFindings *unit, gboolean is_last)
 {
     g_autoptr(LgJudgement) judgement = lg_judge(judging->part, unit->findings);
     g_autoptr(GPtrArray) notes = judging->explains_passes
                                      ? lg_judgement_notes(judgement, judging->part, unit->findings)
                                      : NULL;
     judging->counts[judgement->verdict]++;
-    if (judging->units != NULL)
-        json_array_append_new(judging->units, unit_json(unit->unit, judgement, notes));
+    if (judging->as_json)
+        lg_say_json_piece("    ", unit_json(unit->unit, judgement, notes), is_last ? "" : ",");
     else
         say_unit(unit->unit, judgement, notes);
 }
@@ -98,13 +99,13 @@ static LgExit run(LgCall *call, GError **error)
         lg_warn("%s", (const char *)file->warnings->pdata[i]);
 
     guint total = file->units->len;
-    Judging judging = {part, lg_call_switch(call, "explain"),
-                       lg_call_wants_json(call) ? json_array() : NULL};
+    Judging judging = {part, lg_call_switch(call, "explain"), lg_call_wants_json(call)};
+    if (judging.as_json)
+        lg_say_json_piece("{\n  \"part\": ", lg_json_text(part->number), ",\n  \"units\": [");
     for (guint i = 0; i < total; i++)
-        judge_unit(&judging, file->units->pdata[i]);
-    if (judging.units != NULL)
-        lg_say_json(
-            json_pack("{so so}", "part", lg_json_text(part->number), "units", judging.units));
+        judge_unit(&judging, file->units->pdata[i], i + 1 == total);
+    if (judging.as_json)
+        lg_say("  ]\n}");
     else
         say_summary(&judging, total);
 
