@@ -2,9 +2,6 @@
 
 #include <math.h>
 
-/* Keeps negation, and the long division that prints a number, clear of overflow. */
-#define LARGEST ((LgWide)1 << 120)
-
 static LgWide magnitude(LgWide value)
 {
     return value < 0 ? -value : value;
@@ -35,8 +32,8 @@ static LgWide common_divisor(LgWide a, LgWide b)
 
 static LgNumber reduced(LgWide numerator, LgWide denominator)
 {
-    if (denominator == 0 || numerator > LARGEST || numerator < -LARGEST || denominator > LARGEST ||
-        denominator < -LARGEST)
+    if (denominator == 0 || numerator > LG_NUMBER_LARGEST || numerator < -LG_NUMBER_LARGEST ||
+        denominator > LG_NUMBER_LARGEST || denominator < -LG_NUMBER_LARGEST)
         return LG_NUMBER_ABSENT;
     LgWide divisor = common_divisor(numerator, denominator);
     if (denominator < 0)

@@ -12,6 +12,10 @@ typedef struct {
     LgWide denominator;
 } LgNumber;
 
+/* Bounds both terms, in arithmetic and in text alike, so that whatever is stored reads back. It
+ * also keeps negation, and the long division that prints a number, clear of overflow. */
+#define LG_NUMBER_LARGEST ((LgWide)1000000000000000000 * 1000000000000000000)
+
 #define LG_NUMBER_ABSENT ((LgNumber){0, 0})
 
 static inline gboolean lg_number_is_present(LgNumber number)

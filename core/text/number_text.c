@@ -10,12 +10,11 @@ enum { MOST_DIGITS = 36, MOST_PLACES = 36 };
 
 static gboolean read_digits(const char **at, LgWide *value, int *count)
 {
-    static const LgWide largest = (LgWide)1000000000000000000 * 1000000000000000000;
     for (*count = 0; g_ascii_isdigit(**at); (*at)++, (*count)++) {
-        if (*value <= largest)
+        if (*value <= LG_NUMBER_LARGEST)
             *value = *value * 10 + (**at - '0');
     }
-    return *value <= largest;
+    return *value <= LG_NUMBER_LARGEST;
 }
 
 static LgNumber scaled_by_ten(LgWide digits, int exponent)

@@ -51,6 +51,14 @@ Test(number, overflow_is_absent_and_never_wrong)
     lg_assert_true(!lg_number_is_present(lg_number_add(number("1"), LG_NUMBER_ABSENT)));
 }
 
+Test(number, arithmetic_stays_within_what_text_can_hold)
+{
+    assert_number(lg_number_multiply(number("1e18"), number("1e18")),
+                  lg_number_text(number("1e36")).text);
+    lg_assert_true(!lg_number_is_present(lg_number_add(number("1e36"), number("1"))));
+    lg_assert_true(!lg_number_is_present(lg_number_divide(number("1e-36"), number("1.2"))));
+}
+
 Test(number, compares_beyond_cross_multiplication)
 {
     LgNumber a = number("1.00000000000000000000000000000001");

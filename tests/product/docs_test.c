@@ -4,7 +4,7 @@
 #include <string.h>
 #include <unistd.h>
 
-TestSuite(docs, .init = lg_test_enter, .timeout = 600);
+TestSuite(docs, .init = lg_test_enter, .timeout = LG_TEST_TIMEOUT);
 
 static GPtrArray *manual_pages(void)
 {

@@ -8,7 +8,8 @@
 
 #include <criterion/criterion.h>
 
-enum { LG_TEST_TIMEOUT = 240 };
+/* Use no other: when the timeouts of one program differ, Criterion's own runner leaks and fails. */
+enum { LG_TEST_TIMEOUT = 480 };
 
 void lg_test_enter(void);
 const char *lg_test_folder(void);
