@@ -32,7 +32,8 @@ struct LgHand {
     LgEntryKind entry;  /* an inspection, a retest or a correction */
     char *obstacle;     /* why the unit waits; may be NULL */
     gboolean unplugged;
-    guint silent_runs; /* in which no module answered */
+    gboolean looked_again; /* for the fixture, since a pattern last showed */
+    guint silent_runs;     /* in which no module answered */
 
     LgShowing *showing;    /* NULL until the first pattern is up */
     gboolean fixture_busy; /* it is on its way to another pattern, or finishing */

@@ -129,6 +129,12 @@ static void on_plug(gboolean present, void *data)
     g_idle_add(report_plug, data);
 }
 
+void lg_rig_look_again(LgRig *rig)
+{
+    enum { LONGER_THAN_A_LOOK_MS = 500 };
+    g_timeout_add(LONGER_THAN_A_LOOK_MS, report_plug, rig);
+}
+
 static gboolean choose_fixture(LgRig *rig, const char *name, GError **error)
 {
     rig->chosen_name = name != NULL ? g_strdup(name) : lg_fixture_default_name(error);
@@ -343,7 +349,7 @@ LgRig *lg_rig_new(LgStation *station, const LgRigListener *listener, gpointer da
 
 void lg_rig_free(LgRig *rig)
 {
-    while (g_idle_remove_by_data(rig))
+    while (g_source_remove_by_user_data(rig))
         continue;
     g_mutex_clear(&rig->lock);
     g_free(rig);

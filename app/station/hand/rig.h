@@ -49,3 +49,7 @@ void lg_rig_start(LgRig *rig, const char *fault);
 void lg_rig_show(LgRig *rig, guint step);
 void lg_rig_finish(LgRig *rig);
 void lg_rig_stop(LgRig *rig);
+
+/* Reports shortly whether the fixture is plugged in. A cable that was out only for a moment stops a
+ * run, but falls between two looks of the watch, which then has no change to report. */
+void lg_rig_look_again(LgRig *rig);

@@ -249,7 +249,7 @@ static void on_shown(gpointer data, LgShowing *showing)
     LgHand *hand = data;
     g_clear_pointer(&hand->showing, lg_showing_free);
     hand->showing = showing;
-    hand->fixture_busy = hand->unplugged = FALSE;
+    hand->fixture_busy = hand->unplugged = hand->looked_again = FALSE;
     lg_hand_notify(hand);
 }
 
@@ -285,6 +285,12 @@ static void on_fixture_failed(gpointer data, const GError *error)
 {
     LgHand *hand = data;
     hand->unplugged = g_error_matches(error, LG_ERROR, LG_ERROR_UNPLUGGED);
+
+    /* Only once until a pattern shows, or a link that stays down would be tried for ever. */
+    if (hand->unplugged && hand->practice_fault == NULL && !hand->looked_again) {
+        hand->looked_again = TRUE;
+        lg_rig_look_again(hand->rig);
+    }
 
     /* In practice, the cable is pulled once. */
     if (hand->unplugged)
